@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - tools/*
+  - examples
+
+onlyBuiltDependencies:
+  - better-sqlite3
+  - esbuild
