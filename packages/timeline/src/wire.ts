@@ -1,7 +1,6 @@
 import type { DecryptionFailureCode, KnownMembership, MsgType, ReceiptType, RelationType } from "./enums.js";
 
 /** Content is whatever its sender wrote, and apps written for matrix-js-sdk read it without narrowing. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Unchecked = any;
 
 /** A user's standing in a room. Servers may send values that the specification does not list. */

@@ -1,0 +1,96 @@
+import { KnownMembership } from "../enums.js";
+import type { MatrixEvent } from "../event/matrix-event.js";
+import { removeHiddenChars } from "../text/fold.js";
+import type { IContent } from "../wire.js";
+
+const DIRECTION_MARKS = /[\u200e\u200f\u202a-\u202f]/;
+const DIRECTION_OVERRIDES = /[\u202d\u202e]/g;
+const STARTS_PLAINLY = /^[!-~]/;
+const NOBODY: readonly string[] = [];
+
+export function hasLeft(content: IContent): boolean {
+  return content.membership === KnownMembership.Leave || content.membership === KnownMembership.Ban;
+}
+
+/** The display name in a member event, unless there is nothing to see in it. */
+export function visibleName(content: IContent): string | undefined {
+  const name = content.displayname;
+  return typeof name === "string" && (STARTS_PLAINLY.test(name) || removeHiddenChars(name)) ? name : undefined;
+}
+
+/** Whether a name could pass for a user ID, or reorder the text around it. */
+export function isMisleading(name: string): boolean {
+  // `@x:y` anywhere, found without a regular expression that a long name could make slow.
+  const at = name.indexOf("@");
+  const colon = at < 0 ? -1 : name.indexOf(":", at + 2);
+  return (colon > 0 && colon < name.length - 1) || DIRECTION_MARKS.test(name);
+}
+
+export function withoutOverrides(name: string): string {
+  return DIRECTION_MARKS.test(name) ? name.replace(DIRECTION_OVERRIDES, "") : name;
+}
+
+/** Those who share a name. Someone who has left gets a suffix from the present, but gives none. */
+class Namesakes {
+  readonly present = new Set<string>();
+  departed: Set<string> | undefined;
+}
+
+/** Who holds each display name, once hidden characters and look-alikes are folded. */
+export class NameIndex {
+  /** A name that one present member holds, as nearly all are, maps straight to their ID. */
+  private readonly holders = new Map<string, string | Namesakes>();
+
+  /** Returns the others whose suffix may have changed. */
+  add(memberEvent: MatrixEvent): Iterable<string> {
+    const content = memberEvent.getWireContent();
+    const name = removeHiddenChars(content.displayname!);
+    if (!name) return NOBODY;
+    const userId = memberEvent.getStateKey()!;
+    const held = this.holders.get(name);
+    if (held === undefined && !hasLeft(content)) {
+      this.holders.set(name, userId);
+      return NOBODY;
+    }
+    const group = held instanceof Namesakes ? held : new Namesakes();
+    if (typeof held === "string") group.present.add(held);
+    if (group !== held) this.holders.set(name, group);
+    if (hasLeft(content)) {
+      (group.departed ??= new Set()).add(userId);
+      return NOBODY;
+    }
+    const affected = sensitiveHolders(group);
+    group.present.add(userId);
+    return affected;
+  }
+
+  /** Returns the others whose suffix may have changed. */
+  remove(memberEvent: MatrixEvent): Iterable<string> {
+    const name = removeHiddenChars(memberEvent.getWireContent().displayname!);
+    const userId = memberEvent.getStateKey()!;
+    const held = this.holders.get(name);
+    if (held === userId) this.holders.delete(name);
+    if (!(held instanceof Namesakes)) return NOBODY;
+    held.departed?.delete(userId);
+    const wasPresent = held.present.delete(userId);
+    if (held.present.size === 0 && !held.departed?.size) this.holders.delete(name);
+    return wasPresent ? sensitiveHolders(held) : NOBODY;
+  }
+
+  holdersOf(displayName: string): string[] {
+    const held = this.holders.get(removeHiddenChars(displayName));
+    return held instanceof Namesakes ? [...held.present] : held === undefined ? [] : [held];
+  }
+
+  isHeldByAnother(displayName: string, userId: string): boolean {
+    const held = this.holders.get(removeHiddenChars(displayName));
+    if (held instanceof Namesakes) return held.present.size > (held.present.has(userId) ? 1 : 0);
+    return held !== undefined && held !== userId;
+  }
+}
+
+/** Those for whom one holder more or fewer makes a difference. In a crowd, that is nobody. */
+function sensitiveHolders({ present, departed }: Namesakes): readonly string[] {
+  if (present.size > 1) return NOBODY;
+  return [...(present.size === 1 ? present : (departed ?? NOBODY))];
+}
