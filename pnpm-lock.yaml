@@ -112,9 +112,6 @@ importers:
       '@covey/timeline':
         specifier: workspace:^
         version: link:../timeline
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
     devDependencies:
       '@covey/homeserver':
         specifier: workspace:^
@@ -131,9 +128,6 @@ importers:
       better-sqlite3:
         specifier: ^12
         version: 12.11.1
-      idb:
-        specifier: ^8.0.4
-        version: 8.0.4
       matrix-js-sdk:
         specifier: 43.0.0
         version: 43.0.0
@@ -1266,9 +1260,6 @@ packages:
     peerDependenciesMeta:
       picomatch:
         optional: true
-
-  fflate@0.8.4:
-    resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
 
   file-entry-cache@11.1.5:
     resolution: {integrity: sha512-+PFTHITI08JIGhnNpGNI8T8inUpgZfk3GNEqfT9R2zZV2iFXg3CvqzSl/uEhs7TSGujYRELEANyDvS8Fj7+S7Q==}
@@ -3267,8 +3258,6 @@ snapshots:
   fdir@6.5.0(picomatch@4.0.7):
     optionalDependencies:
       picomatch: 4.0.7
-
-  fflate@0.8.4: {}
 
   file-entry-cache@11.1.5:
     dependencies:

@@ -4,6 +4,12 @@ import type { ISyncResponse } from "../types/sync.js";
 
 export type { ApiRequest };
 
+/** The part of an event that its sender chooses. */
+export interface EventPayload {
+  type: string;
+  content: IContent;
+}
+
 /** A way to encrypt rooms. Megolm is one; another is added with `client.addEncryption()`. */
 export interface Encryption {
   /**
@@ -11,6 +17,9 @@ export interface Encryption {
    * `m.room.encryption`, and that nothing covers, refuses sends.
    */
   covers(roomId: string): boolean;
+
+  /** Offers a room that is encrypted on the server and has not been synced yet. Returns whether it is now covered. */
+  adopt?(roomId: string, settings: IContent): boolean;
 
   /**
    * True if the server can read relations and count unread events in covered rooms, as it can with Megolm. Otherwise
@@ -39,10 +48,22 @@ export interface Encryption {
   intercept?(request: ApiRequest, next: (request: ApiRequest) => Promise<unknown>): Promise<unknown>;
 
   /** Gives the wire form of an event for a covered room, on every attempt, while its status is `encrypting`. */
-  encryptEvent?(event: MatrixEvent, signal: AbortSignal): Promise<{ type: string; content: IContent }>;
+  encryptEvent?(event: MatrixEvent, plaintext: EventPayload, signal: AbortSignal): Promise<EventPayload>;
 
   /** Decrypts an `m.room.encrypted` event in place. A failure is recorded on the event, not thrown. */
   decryptEvent?(event: MatrixEvent): Promise<void>;
+
+  /**
+   * Encrypts the text of an unsent event for the store, so that a covered room leaves no plain text on disk. Without
+   * this it is stored as it is until the server has it.
+   */
+  lockDraft?(roomId: string, text: string): string;
+
+  /** Undoes `lockDraft`. An event that nothing can unlock is reported, and stays in the store unsent. */
+  unlockDraft?(roomId: string, locked: string): string;
+
+  /** Called by `startClient()`, after the stored rooms are applied and before the first poll. */
+  start?(): void;
 
   /** Called by `stopClient()`. */
   stop?(): void;

@@ -1,16 +1,10 @@
-import type { IContent, IEvent } from "@covey/timeline";
+import type { IContent, IEvent, IRoomSummary, IStrippedState, UnreadNotificationCounts } from "@covey/timeline";
 
 /** An event with no ID: account data, a receipt, typing or presence. */
 export interface IMinimalEvent {
   type: string;
   content: IContent;
   sender?: string;
-}
-
-/** A state event as an invitee or a knocker sees it. */
-export interface IStrippedState extends IMinimalEvent {
-  state_key: string;
-  sender: string;
 }
 
 /** An event sent straight to a device. */
@@ -24,19 +18,8 @@ export interface ITimeline {
   /** Whether there is a gap before these events. */
   limited?: boolean;
   prev_batch?: string | null;
-}
-
-/** The server's counts for a room or a thread. */
-export interface UnreadNotificationCounts {
-  highlight_count?: number;
-  notification_count?: number;
-}
-
-/** The server's summary of who is in a room. A missing field has not changed. */
-export interface ISyncRoomSummary {
-  "m.heroes"?: string[];
-  "m.joined_member_count"?: number;
-  "m.invited_member_count"?: number;
+  /** For `EncryptionHost.deliver`: these events came late, and go in by their timestamps. */
+  "org.covey.late"?: boolean;
 }
 
 /** What a sync says of a room that the user has left. */
@@ -52,7 +35,7 @@ export interface ILeftRoom {
 
 /** What a sync says of a room that the user is in. */
 export interface IJoinedRoom extends ILeftRoom {
-  summary?: ISyncRoomSummary;
+  summary?: IRoomSummary;
   ephemeral?: { events: IMinimalEvent[] };
   unread_notifications?: UnreadNotificationCounts;
   unread_thread_notifications?: Record<string, UnreadNotificationCounts>;

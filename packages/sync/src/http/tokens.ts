@@ -1,0 +1,82 @@
+import { isTransient } from "./errors.js";
+
+/** The tokens of a login. */
+export interface AccessTokens {
+  accessToken: string;
+  refreshToken?: string;
+  expiry?: Date;
+}
+
+/** The body of a `/refresh` response. */
+export interface IRefreshTokenResponse {
+  access_token: string;
+  refresh_token?: string;
+  expires_in_ms?: number;
+}
+
+/** The client's tokens and the hooks around renewing them. */
+export interface TokenOptions {
+  accessToken?: string;
+  /** With this, an expired access token is renewed and the request is made again. */
+  refreshToken?: string;
+  /** Told of new tokens, so that the app can save them. It is awaited before they are used. */
+  onTokenRefresh?: (tokens: AccessTokens) => void | Promise<void>;
+  /** Renews tokens in place of `/refresh`, for a login that was made through OAuth. */
+  tokenRefreshFunction?: (refreshToken: string) => Promise<AccessTokens>;
+}
+
+/** Drops the spaces and BOM around a token read from a file. `fetch` would quote a malformed one in its error. */
+export function cleanToken(token: string | undefined): string | undefined {
+  const trimmed = token?.trim();
+  if (trimmed && !/^[\x20-\x7e]+$/.test(trimmed)) {
+    throw new TypeError("The access token has a line break or a character that is not ASCII");
+  }
+  return trimmed || undefined;
+}
+
+/** Renews the access token once, however many requests find it expired together. */
+export class TokenRenewal {
+  #running: Promise<boolean> | undefined;
+
+  constructor(
+    private readonly options: TokenOptions,
+    private readonly refresh: (refreshToken: string) => Promise<IRefreshTokenResponse>,
+    private readonly report: (error: unknown) => void,
+  ) {}
+
+  /** Resolves to whether there is now a token to try other than `refused`. Rejects if it is too soon to tell. */
+  async renew(refused: string | undefined): Promise<boolean> {
+    if (this.options.accessToken !== refused) return this.options.accessToken !== undefined;
+    const { refreshToken } = this.options;
+    if (!refreshToken) return false;
+    return (this.#running ??= this.#trade(refreshToken).finally(() => (this.#running = undefined)));
+  }
+
+  async #trade(refreshToken: string): Promise<boolean> {
+    const { options } = this;
+    let tokens: AccessTokens;
+    try {
+      tokens = await (options.tokenRefreshFunction?.(refreshToken) ?? this.#askServer(refreshToken));
+    } catch (error) {
+      if (isTransient(error)) throw error;
+      return false;
+    }
+    tokens = { ...tokens, refreshToken: tokens.refreshToken ?? refreshToken };
+    // The server revokes the old refresh token when the new access token is first used, so save first.
+    try {
+      await options.onTokenRefresh?.(tokens);
+    } catch (error) {
+      this.report(error);
+    }
+    options.accessToken = cleanToken(tokens.accessToken);
+    options.refreshToken = tokens.refreshToken;
+    return true;
+  }
+
+  async #askServer(refreshToken: string): Promise<AccessTokens> {
+    const { access_token, refresh_token, expires_in_ms } = await this.refresh(refreshToken);
+    if (typeof access_token !== "string") throw new TypeError("The server's reply to /refresh has no access token");
+    const expiry = expires_in_ms === undefined ? undefined : new Date(Date.now() + expires_in_ms);
+    return { accessToken: access_token, refreshToken: refresh_token, expiry };
+  }
+}

@@ -1,0 +1,235 @@
+import type { IContent } from "@covey/timeline";
+import type { IMessagesResponse, IMinimalEvent, ISyncResponse } from "../types/sync.js";
+import { asError, Serial } from "../util/async.js";
+import { type Backend, escapeKey, sortable, type StartupOptions, unescapeKey } from "./backend.js";
+import { StoreError } from "./errors.js";
+import { prependPage, readPages } from "./pages.js";
+import { logPrefix, LOGS, pagePrefix, PAGES, roomKey, type RoomRecord, ROOMS } from "./room-record.js";
+import { readRooms, writeRooms } from "./rooms.js";
+import { Transaction } from "./transaction.js";
+
+/** Options that every store takes. */
+export interface StoreOptions {
+  /** How much history to keep for each room. Older events are paged from the server. The default is 2,000. */
+  maxEventsPerRoom?: number;
+}
+
+/** An event that the server has not yet taken. @internal */
+export interface OutboxEntry {
+  /** Its place in the queue. */
+  position: number;
+  roomId: string;
+  txnId: string;
+  type: string;
+  content: IContent;
+  redacts?: string;
+  createdAt: number;
+  /** Whether it was written for an encrypted room. */
+  encrypted: boolean;
+  /** The type and content as the room's encryption locked them. Those two fields are then empty. */
+  locked?: string;
+  /** Whether sending was given up. */
+  failed?: boolean;
+}
+
+interface Owner {
+  userId: string;
+  lazyMembers?: boolean;
+}
+
+const OWNER = "owner";
+const TOKEN = "token";
+const ACCOUNT_DATA = "account/";
+const OUTBOX = "outbox/";
+const VALUES = "value/";
+
+/** What a client keeps between runs. Each call is one transaction, and calls take effect in the order made. */
+export abstract class Store {
+  /** Whether what is stored outlasts the process. The send queue is more patient if so. */
+  abstract readonly durable: boolean;
+  /** False for a store that keeps only values. */
+  protected keepsRooms = true;
+  readonly #backend: Backend;
+  readonly #maxEvents: number;
+  readonly #turns = new Serial();
+  #state: "new" | "open" | "closed" = "new";
+  #userId: string | undefined;
+
+  /** @internal */
+  protected constructor(backend: Backend, { maxEventsPerRoom = 2000 }: StoreOptions) {
+    if (!(maxEventsPerRoom >= 0)) throw new RangeError(`maxEventsPerRoom must be 0 or more, not ${maxEventsPerRoom}`);
+    this.#backend = backend;
+    this.#maxEvents = maxEventsPerRoom;
+  }
+
+  /**
+   * Opens the store and takes its lock. Any other first call does so too.
+   *
+   * @throws `StoreLockedError` if another process or tab has it, or another `StoreError`.
+   */
+  startup(options: StartupOptions = {}): Promise<void> {
+    return this.#turns.run(() => this.#open(options));
+  }
+
+  /** Finishes what was asked of the store, and closes it. The data stays; `startup()` opens it again. */
+  destroy(): Promise<void> {
+    return this.#turns.run(async () => {
+      const wasOpen = this.#state === "open";
+      this.#state = "closed";
+      if (wasOpen) await this.#backend.close();
+    });
+  }
+
+  /** Deletes everything: rooms, unsent events and values, encryption keys among them. */
+  deleteAllData(): Promise<void> {
+    return this.#transact(async (tx) => {
+      tx.clear("");
+      tx.markIrreplaceable();
+    });
+  }
+
+  /** Resolves once every earlier change is written. Nothing needs it: each sync is saved as it arrives. */
+  save(_force?: boolean): Promise<void> {
+    return this.#turns.run(() => {});
+  }
+
+  /** The token of the last sync that was stored. */
+  getSavedSyncToken(): Promise<string | null> {
+    return this.#transact(async (tx) => (await tx.get<{ token: string }>(TOKEN))?.token ?? null);
+  }
+
+  /** Whether no sync has been stored yet. */
+  async isNewlyCreated(): Promise<boolean> {
+    return (await this.getSavedSyncToken()) === null;
+  }
+
+  /** Reads one value. */
+  getValue(key: string): Promise<Uint8Array | undefined> {
+    return this.#transact(async () => {
+      const [value] = await this.#backend.get([VALUES + escapeKey(key)]);
+      return value === undefined ? undefined : new Uint8Array(value as Uint8Array);
+    });
+  }
+
+  /** Writes values, all or none. `undefined` deletes. Keys that start with `megolm/` belong to that module. */
+  async setValues(entries: Iterable<readonly [string, Uint8Array | undefined]>): Promise<void> {
+    const copies = Array.from(entries, ([key, value]) => {
+      if (value !== undefined && !ArrayBuffer.isView(value)) {
+        throw new TypeError(`The value for ${JSON.stringify(key)} must be a Uint8Array, not ${typeof value}`);
+      }
+      return [VALUES + escapeKey(key), value && new Uint8Array(value)] as const;
+    });
+    await this.#transact(async (tx) => {
+      for (const [key, value] of copies) tx.putRaw(key, value);
+      tx.markIrreplaceable();
+    });
+  }
+
+  /** The values whose keys start with `prefix`, in order of key. */
+  listValues(prefix: string): Promise<[string, Uint8Array][]> {
+    return this.#transact(async (tx) =>
+      (await tx.list(VALUES + escapeKey(prefix)))
+        .map(([key, value]): [string, Uint8Array] => [unescapeKey(key.slice(VALUES.length)), new Uint8Array(value as Uint8Array)])
+        .sort(([a], [b]) => (a < b ? -1 : 1)),
+    );
+  }
+
+  /** Ties the store to an account, or refuses if it belongs to another. @internal */
+  claim(owner: Owner): Promise<void> {
+    return this.#transact(async (tx) => {
+      const known = await tx.get<Owner>(OWNER);
+      if (known && known.userId !== owner.userId) {
+        const message = `${this.#backend.label} belongs to ${known.userId}, not ${owner.userId}. Give each account its own`;
+        throw new StoreError("other-account", message);
+      }
+      this.#userId = owner.userId;
+      const { lazyMembers = known?.lazyMembers } = owner;
+      // Rooms that were synced with lazy members lack some, and no later sync would bring them.
+      if (known?.lazyMembers && !lazyMembers) for (const prefix of [TOKEN, ROOMS, LOGS, PAGES]) tx.clear(prefix);
+      if (!known || known.lazyMembers !== lazyMembers) tx.put(OWNER, { userId: owner.userId, lazyMembers });
+    });
+  }
+
+  /** Stores a checked sync response together with its token. @internal */
+  async saveSync(response: ISyncResponse): Promise<void> {
+    if (!this.keepsRooms) return;
+    await this.#transact(async (tx) => {
+      await writeRooms(tx, response.rooms ?? {}, { userId: this.#userId, maxEvents: this.#maxEvents });
+      for (const event of response.account_data?.events ?? []) tx.put(ACCOUNT_DATA + escapeKey(event.type), event);
+      tx.put(TOKEN, { token: response.next_batch });
+    });
+  }
+
+  /** All that was synced, as one response with only the last events of each room. @internal */
+  loadSync(): Promise<ISyncResponse | undefined> {
+    return this.#transact(async (tx) => {
+      const saved = await tx.get<{ token: string }>(TOKEN);
+      if (!saved) return undefined;
+      const [rooms, accountData] = await Promise.all([readRooms(tx), tx.list(ACCOUNT_DATA)]);
+      const events = accountData.map(([key, text]) => tx.parse<IMinimalEvent>(key, text));
+      return { next_batch: saved.token, rooms, account_data: { events } };
+    });
+  }
+
+  /** A page back from a token that this store gave out, if it still has the events. @internal */
+  loadPage(roomId: string, from: string, limit: number): Promise<IMessagesResponse | undefined> {
+    return this.#transact(async (tx) => {
+      const record = await tx.get<RoomRecord>(roomKey(roomId));
+      return record && readPages(tx, roomId, record, from, limit);
+    });
+  }
+
+  /** Offers the store an unfiltered page that the server gave back from `from`. @internal */
+  async savePage(roomId: string, from: string, page: IMessagesResponse): Promise<void> {
+    if (!this.keepsRooms) return;
+    await this.#transact(async (tx) => {
+      const record = await tx.get<RoomRecord>(roomKey(roomId));
+      if (record && (await prependPage(tx, roomId, record, { from, page }, this.#maxEvents))) tx.put(roomKey(roomId), record);
+    });
+  }
+
+  /** @internal */
+  forgetRoom(roomId: string): Promise<void> {
+    return this.#transact(async (tx) => {
+      tx.putRaw(roomKey(roomId), undefined);
+      tx.clear(logPrefix(roomId));
+      tx.clear(pagePrefix(roomId));
+    });
+  }
+
+  /** In order of position. @internal */
+  loadOutbox(): Promise<OutboxEntry[]> {
+    return this.#transact(async (tx) => (await tx.list(OUTBOX)).map(([key, text]) => tx.parse<OutboxEntry>(key, text)));
+  }
+
+  /** @internal */
+  async saveOutbox(kept: OutboxEntry[], removedPositions: number[]): Promise<void> {
+    if (!this.keepsRooms) return;
+    await this.#transact(async (tx) => {
+      for (const entry of kept) tx.put(OUTBOX + sortable(entry.position), entry);
+      for (const position of removedPositions) tx.putRaw(OUTBOX + sortable(position), undefined);
+      tx.markIrreplaceable();
+    });
+  }
+
+  async #open(options: StartupOptions): Promise<void> {
+    if (this.#state !== "open") await this.#backend.open(options);
+    this.#state = "open";
+  }
+
+  #transact<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
+    return this.#turns.run(async () => {
+      const { label } = this.#backend;
+      if (this.#state === "closed") throw new StoreError("closed", `${label} is closed. Call startup() to open it again`);
+      await this.#open({});
+      const tx = new Transaction(this.#backend);
+      const result = await work(tx).catch((error: unknown) => {
+        if (error instanceof StoreError) throw error;
+        // What comes in has been checked, so only a record of the wrong shape gets here.
+        throw new StoreError("damaged", `${label} is damaged: ${asError(error).message}`, error);
+      });
+      await tx.commit();
+      return result;
+    });
+  }
+}

@@ -1,0 +1,85 @@
+import { isObject, parseObject } from "../util/json.js";
+import type { Backend, Batch, Stored } from "./backend.js";
+import { StoreError } from "./errors.js";
+
+const MAX_DEPTH = 100;
+
+/** Gathers changes for one atomic write. Reads see the changes made so far. */
+export class Transaction {
+  readonly #batch: Batch = { clear: [], records: new Map() };
+  readonly #prefetched = new Map<string, Stored | undefined>();
+
+  constructor(private readonly backend: Backend) {}
+
+  /** Reads many records in one round trip, for `get` to use. */
+  async prefetch(keys: string[]): Promise<void> {
+    const values = await this.backend.get(keys);
+    keys.forEach((key, index) => this.#prefetched.set(key, values[index]));
+  }
+
+  async get<T>(key: string): Promise<T | undefined> {
+    const { records } = this.#batch;
+    let value = records.get(key);
+    if (!records.has(key) && !this.#isCleared(key)) {
+      value = this.#prefetched.has(key) ? this.#prefetched.get(key) : (await this.backend.get([key]))[0];
+    }
+    return value === undefined ? undefined : this.parse<T>(key, value);
+  }
+
+  /** The records under a prefix, unparsed, in order of key. */
+  async list(prefix: string): Promise<[string, Stored][]> {
+    const { records } = this.#batch;
+    const found = (await this.backend.list(prefix)).filter(([key]) => !records.has(key) && !this.#isCleared(key));
+    const stored = found.length;
+    for (const [key, value] of records) if (value !== undefined && key.startsWith(prefix)) found.push([key, value]);
+    return found.length === stored ? found : found.sort(([a], [b]) => (a < b ? -1 : 1));
+  }
+
+  parse<T>(key: string, value: Stored): T {
+    const parsed = typeof value === "string" ? parseObject(value) : undefined;
+    if (parsed) return parsed as T;
+    throw new StoreError("damaged", `${this.backend.label} is damaged: its record ${key} is not a JSON object`);
+  }
+
+  put(key: string, record: object): void {
+    this.putRaw(key, serialise(record));
+  }
+
+  /** `undefined` deletes. */
+  putRaw(key: string, value: Stored | undefined): void {
+    this.#batch.records.set(key, value);
+  }
+
+  clear(prefix: string): void {
+    this.#batch.clear.push(prefix);
+    for (const key of this.#batch.records.keys()) if (key.startsWith(prefix)) this.#batch.records.delete(key);
+  }
+
+  markIrreplaceable(): void {
+    this.#batch.irreplaceable = true;
+  }
+
+  async commit(): Promise<void> {
+    if (this.#batch.records.size > 0 || this.#batch.clear.length > 0) await this.backend.write(this.#batch);
+  }
+
+  #isCleared(key: string): boolean {
+    return this.#batch.clear.some((prefix) => key.startsWith(prefix));
+  }
+}
+
+/** `JSON.parse` takes deeper nesting than `JSON.stringify` can write, and one such event must not stop every save. */
+export function serialise(record: object): string {
+  try {
+    return JSON.stringify(record);
+  } catch {
+    return JSON.stringify(toDepth(record, MAX_DEPTH));
+  }
+}
+
+function toDepth(value: unknown, depth: number): unknown {
+  if (!Array.isArray(value) && !isObject(value)) return value;
+  if (depth === 0) return null;
+  if (Array.isArray(value)) return value.map((item) => toDepth(item, depth - 1));
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toDepth(item, depth - 1)]));
+}

@@ -1,0 +1,28 @@
+/** Whether a parsed value is a JSON object, and not an array or `null`. */
+export function isObject(value: unknown): value is Record<string, any> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Parses a JSON object, or gives `undefined`. The parser's own error is dropped because it quotes the text. */
+export function parseObject(text: string): Record<string, any> | undefined {
+  try {
+    const value: unknown = JSON.parse(text);
+    return isObject(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether two JSON values are equal, whatever the order of their keys. */
+export function sameJson(a: any, b: any): boolean {
+  if (a === b) return true;
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b || Array.isArray(a) !== Array.isArray(b)) return false;
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => Object.hasOwn(b, key) && sameJson(a[key], b[key]));
+}
+
+/** A copy of an app's content as it will be on the wire, so that later changes to the original do not reach it. */
+export function copyContent(content: unknown): Record<string, any> {
+  if (!isObject(content)) throw new TypeError(`content must be an object, not ${JSON.stringify(content)}`);
+  return JSON.parse(JSON.stringify(content));
+}
