@@ -1,0 +1,21 @@
+import type { Identity } from "@covey/config";
+import type { EncryptionHost, MatrixClient } from "@covey/sync";
+import type { Account } from "./account/account.js";
+import type { ContactBook } from "./account/contacts.js";
+import type { LocalStore } from "./local-store.js";
+import type { Server } from "./server.js";
+
+/** What the groups of one account, on one device, share. */
+export interface Context {
+  readonly identity: Identity;
+  readonly client: MatrixClient;
+  readonly server: Server;
+  readonly local: LocalStore;
+  readonly account: Account;
+  readonly contacts: ContactBook;
+  readonly deliver: EncryptionHost["deliver"];
+  /** This device's name for itself in one place. The server cannot link it to its names elsewhere. */
+  slotFor(place: string): string;
+  /** For a failure that no caller is waiting to hear of. */
+  report(error: unknown): void;
+}
