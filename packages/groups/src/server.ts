@@ -17,7 +17,7 @@ export class Server implements Media {
 
   constructor(
     private readonly client: MatrixClient,
-    private readonly host: EncryptionHost,
+    private readonly send: EncryptionHost["request"],
   ) {
     this.userId = client.getSafeUserId();
   }
@@ -33,8 +33,8 @@ export class Server implements Media {
     this.#running = new AbortController();
   }
 
-  request<T = IContent>(method: string, path: string, body?: object, query?: ApiRequest["query"]): Promise<T> {
-    return this.host.request<T>({ method, prefix: ClientPrefix.V3, path, body, query, signal: this.signal });
+  request<T = IContent>(method: string, path: string, body?: object, more?: Partial<ApiRequest>): Promise<T> {
+    return this.send<T>({ method, prefix: ClientPrefix.V3, path, body, signal: this.signal, ...more });
   }
 
   async upload(bytes: Uint8Array, signal = this.signal): Promise<string> {
@@ -81,7 +81,7 @@ export class Server implements Media {
 
   async getOlderEvents(roomId: string, from: string): Promise<IMessagesResponse> {
     const query = { from, dir: "b", limit: 100 };
-    const page = await this.request<IMessagesResponse>("GET", path`/rooms/${roomId}/messages`, undefined, query);
+    const page = await this.request<IMessagesResponse>("GET", path`/rooms/${roomId}/messages`, undefined, { query });
     return { ...page, chunk: eventsIn(page.chunk) };
   }
 }

@@ -45,7 +45,12 @@ export class AccountConfigs {
     this.#contacts = new Contacts(options("contacts"));
     this.#groups = new UserGroups(options("groups"));
     this.#reads = new ConvoInfoVolatile({ ...options("reads"), keepOldReads: true });
-    this.set = new ConfigSet({ profile: this.#profile, contacts: this.#contacts, groups: this.#groups, reads: this.#reads });
+    this.set = new ConfigSet({
+      profile: this.#profile,
+      contacts: this.#contacts,
+      groups: this.#groups,
+      reads: this.#reads,
+    });
     this.reindex();
   }
 
@@ -100,7 +105,13 @@ export class AccountConfigs {
     const room = this.#groups.getExtra(groupId, "room");
     if (!room || this.#pins.has(decodeUtf8(room))) return;
     const { secretKey, name } = this.#groups.getGroup(groupId)!;
-    const pin = { roomId: decodeUtf8(room), groupId, publicKey: hex.decode(groupId.slice(2)), secretKey, name: name ?? "" };
+    const pin = {
+      roomId: decodeUtf8(room),
+      groupId,
+      publicKey: hex.decode(groupId.slice(2)),
+      secretKey,
+      name: name ?? "",
+    };
     this.#pins.set(pin.roomId, pin);
   }
 

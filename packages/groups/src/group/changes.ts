@@ -1,6 +1,7 @@
 import type { GroupInfo } from "@covey/config";
 import { decodeBase64, encodeBase64Url } from "@covey/sync/support";
 import { readSealedFile, type SealedFile } from "../attachments.js";
+import { checkLength, SealedError } from "../errors.js";
 import type { Roster } from "./roster.js";
 
 /** What an admin asked for. Bytes are base64, because changes are kept as JSON. */
@@ -13,6 +14,20 @@ export type GroupChange =
   | { kind: "admin"; sessionId: string; sealedSeed: string }
   /** Not part of any config: an invitation that has yet to be sent. */
   | { kind: "invitation"; sessionId: string };
+
+const MAX_NAME_BYTES = 100;
+const MAX_DESCRIPTION_BYTES = 600;
+
+export function checkName(name: string): string {
+  checkLength("The group's name", typeof name === "string" ? name.trim() : name, MAX_NAME_BYTES);
+  if (!name.trim()) throw new SealedError("bad-input", "The group's name is empty");
+  return name.trim();
+}
+
+export function checkDescription(description: string): string {
+  checkLength("The group's description", description, MAX_DESCRIPTION_BYTES);
+  return description.trim();
+}
 
 /** A change replaces the earlier one with the same subject. */
 export const subjectOf = (change: Pick<GroupChange, "kind"> & { sessionId?: string }): string =>

@@ -1,19 +1,20 @@
 import { HTTPError, type IContent, type IEvent } from "@covey/sync";
 import { hasStatus, isObject, path } from "@covey/sync/support";
 import type { Server } from "../server.js";
-import { ALGORITHM, INVITATION_FIELD, LEAVE_FIELD } from "../wire/names.js";
+import { ALGORITHM, ENCRYPTION_EVENT, INVITATION_FIELD, LEAVE_FIELD, MEMBER_EVENT } from "../wire/names.js";
 
 const ADMIN_LEVEL = 100;
 
 /** The server's refusal of one request, as opposed to its being away or busy. */
-export const isRefusal = (error: unknown): error is HTTPError => error instanceof HTTPError && !hasStatus(error, 401, 429);
+export const isRefusal = (error: unknown): error is HTTPError =>
+  error instanceof HTTPError && !hasStatus(error, 401, 429);
 
 /** Makes a room in which only admins can change state, and whose whole history every member may fetch. */
 export async function createRoom(server: Server): Promise<string> {
   const { room_id } = await server.request("POST", "/createRoom", {
     preset: "private_chat",
     initial_state: [
-      { type: "m.room.encryption", state_key: "", content: { algorithm: ALGORITHM } },
+      { type: ENCRYPTION_EVENT, state_key: "", content: { algorithm: ALGORITHM } },
       { type: "m.room.guest_access", state_key: "", content: { guest_access: "forbidden" } },
       { type: "m.room.history_visibility", state_key: "", content: { history_visibility: "shared" } },
     ],
@@ -24,7 +25,7 @@ export async function createRoom(server: Server): Promise<string> {
 }
 
 export function leaveRoom(server: Server, roomId: string, notice?: object): Promise<void> {
-  return server.setState(roomId, "m.room.member", server.userId, { membership: "leave", [LEAVE_FIELD]: notice });
+  return server.setState(roomId, MEMBER_EVENT, server.userId, { membership: "leave", [LEAVE_FIELD]: notice });
 }
 
 /**
@@ -45,7 +46,7 @@ export class Door {
   /** Everyone else who is in the room or invited to it. */
   get present(): string[] {
     return [...this.#state.values()]
-      .filter(({ type, content }) => type === "m.room.member" && ["join", "invite"].includes(content.membership!))
+      .filter(({ type, content }) => type === MEMBER_EVENT && ["join", "invite"].includes(content.membership!))
       .map(({ state_key }) => state_key!)
       .filter((userId) => userId !== this.server.userId);
   }
@@ -69,7 +70,10 @@ export class Door {
     // Someone who is in the room without being in the group can be handed an invitation only from outside.
     const isInside = this.#state.get(`m.room.member ${userId}`)?.content.membership === "join";
     if (isInside && !(await this.expel(userId))) return;
-    await this.server.setState(this.roomId, "m.room.member", userId, { membership: "invite", [INVITATION_FIELD]: invitation });
+    await this.server.setState(this.roomId, MEMBER_EVENT, userId, {
+      membership: "invite",
+      [INVITATION_FIELD]: invitation,
+    });
   }
 
   /** Returns false if the server refuses, as it does for another admin. */

@@ -199,7 +199,10 @@ export class GroupState {
 
   #notePublished({ id, header: { keyIds, seqnos = [] } }: GroupRecord): void {
     const known = this.#published.get(keyIds[0]) ?? [];
-    this.#published.set(keyIds[0], seqnos.map((seqno, index) => Math.max(seqno, known[index] ?? 0)));
+    this.#published.set(
+      keyIds[0],
+      seqnos.map((seqno, index) => Math.max(seqno, known[index] ?? 0)),
+    );
     this.#merged = [...this.#merged, id].slice(-REMEMBERED_CONFIGS);
   }
 

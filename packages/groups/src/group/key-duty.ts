@@ -30,7 +30,11 @@ export function nextKeyRecord(state: GroupState): GroupRecord | undefined {
   if (needsRekey(state)) {
     // Without randomness this could be the very key that another admin made, and that a removed member holds.
     const message = keys.rekey({ randomize: true });
-    const facts = { keyIds: [keyIdOf(keys.keys[0])], readers: tagsOf(state.members), generation: keyring.nextGeneration };
+    const facts = {
+      keyIds: [keyIdOf(keys.keys[0])],
+      readers: tagsOf(state.members),
+      generation: keyring.nextGeneration,
+    };
     return makeRecord(KEYS_EVENT, { ...facts, removals: ledger.removals, lifted: ledger.lifted }, { keys: [message] });
   }
   const keyIds = keyring.held.map(({ id }) => id);

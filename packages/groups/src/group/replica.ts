@@ -23,6 +23,8 @@ export class Replica {
   readonly #passes: Chore;
   #fetching: Promise<unknown> = Promise.resolve();
   #nextChange = defer();
+  /** Whether the next pass reads the room even if no duty is known. */
+  #mustLook = false;
 
   private constructor(
     private readonly context: Context,
@@ -84,7 +86,7 @@ export class Replica {
   /** Reads the room's state afresh, once. */
   async refresh(): Promise<IEvent[]> {
     const events = await this.context.server.getState(this.state.pin.roomId);
-    for (let wasAdmin; wasAdmin !== Boolean(this.state.secret); ) {
+    for (let wasAdmin; wasAdmin !== Boolean(this.state.secret);) {
       wasAdmin = Boolean(this.state.secret);
       this.read(events);
       await this.#fetchRecords();
@@ -96,11 +98,16 @@ export class Replica {
 
   /** Resolves when the room has all that this device owes it, however long the server is away. */
   reconcile(): Promise<void> {
+    this.#mustLook = true;
     return this.#passes.run();
   }
 
+  /** Does this device's duties in the background, if it has any and the client is running. */
   reconcileSoon(): void {
-    this.#passes.runLater(dutyDelayMs());
+    const { client } = this.context;
+    const hasLeft = ["leave", "ban"].includes(client.getRoom(this.state.pin.roomId)?.getMyMembership() ?? "");
+    if (!client.clientRunning || hasLeft) return;
+    if (this.#mustLook || this.steward.hasDuty) this.#passes.runLater(dutyDelayMs());
   }
 
   flush(): Promise<void> {
@@ -108,14 +115,18 @@ export class Replica {
   }
 
   #apply(records: GroupRecord[]): void {
-    if (this.state.apply(records)) this.reconcileSoon();
+    // A new admin reads the room again, for the keys that were closed to a member.
+    if (this.state.apply(records)) this.#mustLook = true;
+    this.reconcileSoon();
   }
 
   #readNotices(events: IEvent[]): boolean {
     const { state } = this;
     if (!state.secret || state.isOut) return false;
     const notices = events.flatMap(({ content }) => readLeaveNotice(content[LEAVE_FIELD], state.pin.roomId) ?? []);
-    return notices.filter((notice) => state.acceptNotice(notice)).length > 0;
+    const accepted = notices.filter((notice) => state.acceptNotice(notice));
+    if (accepted.length > 0) this.reconcileSoon();
+    return accepted.length > 0;
   }
 
   #fetchRecords(): Promise<void> {
@@ -148,9 +159,13 @@ export class Replica {
 
   /** A rekey from an old roster locks people out, so each pass begins with the room as it is now. */
   async #pass(): Promise<void> {
-    const door = new Door(this.context.server, this.state.pin.roomId, await this.refresh());
+    if (!this.#mustLook && !this.steward.hasDuty) return;
+    this.#mustLook = false;
     try {
-      await this.steward.work(door);
+      await this.steward.work(new Door(this.context.server, this.state.pin.roomId, await this.refresh()));
+    } catch (error) {
+      this.#mustLook ||= isTransient(error);
+      throw error;
     } finally {
       await this.commit();
     }

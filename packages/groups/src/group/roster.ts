@@ -69,6 +69,12 @@ export class Roster {
   #index(sessionId: string, admin: boolean): void {
     const [userId, publicKey, history] = ["mx", "pk", "hist"].map((key) => this.members.getExtra(sessionId, key));
     if (!userId || publicKey?.length !== 32) return;
-    this.#entries.set(sessionId, { userId: decodeUtf8(userId), publicKey, sessionId, admin, history: Boolean(history) });
+    this.#entries.set(sessionId, {
+      userId: decodeUtf8(userId),
+      publicKey,
+      sessionId,
+      admin,
+      history: Boolean(history),
+    });
   }
 }

@@ -35,7 +35,7 @@ export class Steward {
     }
     await door.empower(state.members.filter(({ admin }) => admin).map(({ userId }) => userId));
     // A removal can be learned during any wait, so the key is chosen with none between it and its use.
-    for (let record; (record = nextKeyRecord(state)); ) await this.#publish(record);
+    for (let record; (record = nextKeyRecord(state));) await this.#publish(record);
     if (state.needsPush) {
       const { record, confirm } = state.push(state.currentKey!);
       await this.#write(record, this.context.slotFor(state.pin.roomId));
@@ -61,7 +61,12 @@ export class Steward {
   async #write(record: GroupRecord, stateKey: string): Promise<void> {
     const { server } = this.context;
     const { pin, secret } = this.state;
-    await server.setState(pin.roomId, record.type, stateKey, await signRecord(record, pin.roomId, secret!.secretKey, server));
+    await server.setState(
+      pin.roomId,
+      record.type,
+      stateKey,
+      await signRecord(record, pin.roomId, secret!.secretKey, server),
+    );
   }
 
   async #invite(door: Door, sessionId: string, secret: GroupIdentity): Promise<void> {

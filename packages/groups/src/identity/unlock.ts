@@ -84,7 +84,8 @@ export class IdentityKeeper {
     // Matrix has no compare-and-set. Looking just before and just after lets a device that raced with us win.
     if (!(await this.#fetchVault())) await this.server.setAccountData(VAULT_DATA, ours);
     const kept = (await this.#fetchVault()) ?? ours;
-    if (kept.publicKey !== ours.publicKey) return { identity: await this.#adoptVault(kept, passphrase), created: false };
+    if (kept.publicKey !== ours.publicKey)
+      return { identity: await this.#adoptVault(kept, passphrase), created: false };
     await this.#settleIn(identity, ours);
     return { identity, created: true };
   }

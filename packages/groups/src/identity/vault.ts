@@ -46,7 +46,14 @@ async function keyFor(passphrase: string, vault: Pick<Vault, "passes" | "memoryM
   const sodium = await loadSodium();
   const salt = readBytes(vault.salt)!;
   const algorithm = sodium.crypto_pwhash_ALG_ARGON2ID13;
-  return sodium.crypto_pwhash(32, normalizePassphrase(passphrase), salt, vault.passes, vault.memoryMiB << 20, algorithm);
+  return sodium.crypto_pwhash(
+    32,
+    normalizePassphrase(passphrase),
+    salt,
+    vault.passes,
+    vault.memoryMiB << 20,
+    algorithm,
+  );
 }
 
 export async function sealVault(identity: Identity, passphrase: string): Promise<Vault> {

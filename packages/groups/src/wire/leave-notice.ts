@@ -22,7 +22,8 @@ export function readLeaveNotice(notice: unknown, roomId: string): LeaveNotice | 
   try {
     const sessionId = sessionIdOf(publicKey);
     const claim: [string, string, string, number] = ["leave", roomId, sessionId, notice.ts];
-    if (verifyClaim(publicKey, claim, notice.signature)) return { id: digest(claimBytes(claim)), sessionId, ts: notice.ts };
+    if (verifyClaim(publicKey, claim, notice.signature))
+      return { id: digest(claimBytes(claim)), sessionId, ts: notice.ts };
   } catch {
     // The key is not a point of the curve.
   }

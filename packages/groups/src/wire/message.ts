@@ -1,7 +1,9 @@
+import type { Identity } from "@covey/config";
 import type { IContent, MatrixEvent } from "@covey/sync";
-import { concatBytes, decodeUtf8, encodeUtf8, isObject, parseObject } from "@covey/sync/support";
+import { concatBytes, decodeUtf8, encodeBase64Url, encodeUtf8, isObject, parseObject } from "@covey/sync/support";
 import { SealedError } from "../errors.js";
-import { digest, isTime } from "./encoding.js";
+import { derive, digest, isTime } from "./encoding.js";
+import { ENCRYPTED_EVENT } from "./names.js";
 
 /** What a member signs. The envelope's signature covers only this and the group, so all else that matters is here. */
 export interface Plaintext {
@@ -40,6 +42,10 @@ export const sealedInfo = (event: MatrixEvent): SealedInfo | undefined =>
 export const messageId = (sessionId: string, plaintext: Uint8Array): string =>
   MESSAGE_ID_PREFIX + digest(concatBytes([encodeUtf8(sessionId), plaintext]));
 
+/** Random to everyone else, and the same on every attempt to send. */
+export const nonceFor = (identity: Identity, roomId: string, txnId: string): string =>
+  encodeBase64Url(derive(identity.seed, "nonce", roomId, txnId).subarray(0, 12));
+
 export function encodePlaintext(message: Plaintext): Uint8Array {
   const bytes = encodeUtf8(JSON.stringify(message));
   if (bytes.length > MAX_PLAINTEXT_BYTES) {
@@ -54,7 +60,7 @@ export function parsePlaintext(bytes: Uint8Array): Plaintext | undefined {
   if (!message) return undefined;
   const { room, sender, ts, nonce, name, type, content } = message;
   const valid = typeof room === "string" && typeof sender === "string" && typeof nonce === "string";
-  if (!valid || typeof type !== "string" || type === "m.room.encrypted" || !isTime(ts) || !isObject(content)) return;
+  if (!valid || typeof type !== "string" || type === ENCRYPTED_EVENT || !isTime(ts) || !isObject(content)) return;
   const usableName = typeof name === "string" && name.length <= MAX_NAME_BYTES ? name : undefined;
   return { room, sender, ts, nonce, name: usableName, type, content };
 }

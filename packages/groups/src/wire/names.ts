@@ -1,5 +1,9 @@
 export const ALGORITHM = "org.covey.sealed.v1";
 
+export const ENCRYPTED_EVENT = "m.room.encrypted";
+export const ENCRYPTION_EVENT = "m.room.encryption";
+export const MEMBER_EVENT = "m.room.member";
+
 // State events.
 export const REMOVAL_EVENT = "org.covey.removal";
 export const KEYS_EVENT = "org.covey.keys";

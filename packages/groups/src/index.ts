@@ -1,0 +1,18 @@
+/**
+ * Sealed groups: encrypted group chat over any Matrix homeserver.
+ *
+ * @module
+ */
+export type { Contact, ContactBook, IdentityChange } from "./account/contacts.js";
+export { attachmentOf, type SealedFile } from "./attachments.js";
+export type { CreateOptions } from "./entrance.js";
+export { SealedError, type SealedErrorCode } from "./errors.js";
+export type { FileToSend, Group, GroupStatus, Member, SendFileOptions } from "./group/group.js";
+export type { Code } from "./identity/codes.js";
+export type { OpenOptions } from "./identity/unlock.js";
+export { normalizeUserId } from "./identity/user-id.js";
+export { checkPassphrase } from "./identity/vault.js";
+export type { Invitation } from "./invitations.js";
+export { SealedGroups, type SealedGroupsEvents } from "./sealed-groups.js";
+export { decodeText } from "./text.js";
+export { type SealedInfo, sealedInfo } from "./wire/message.js";
