@@ -36,7 +36,7 @@ export function readSealedFile(json: unknown): SealedFile | undefined {
 /** The attachment of a message, for `groups.download`. */
 export const attachmentOf = (content: IContent): SealedFile | undefined => readSealedFile(content[FILE_FIELD]);
 
-export async function uploadFile(media: Media, data: Uint8Array, signal?: AbortSignal): Promise<SealedFile> {
+export async function uploadFile(media: Pick<Media, "upload">, data: Uint8Array): Promise<SealedFile> {
   if (!(data instanceof Uint8Array)) throw new SealedError("bad-input", "A file's data must be a Uint8Array");
   if (data.length > MAX_FILE_BYTES) {
     throw new SealedError("too-large", `The file is ${data.length} bytes; the limit is 100,000,000`);
@@ -58,7 +58,7 @@ export async function uploadFile(media: Media, data: Uint8Array, signal?: AbortS
     sealed.set(box, to);
     to += box.length;
   }
-  return { ...(await store(media, sealed, signal)), key: encodeBase64Url(key) };
+  return { ...(await store(media, sealed)), key: encodeBase64Url(key) };
 }
 
 export async function downloadFile(media: Media, json: SealedFile, signal?: AbortSignal): Promise<Uint8Array> {

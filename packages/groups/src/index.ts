@@ -8,6 +8,7 @@ export { attachmentOf, type SealedFile } from "./attachments.js";
 export type { CreateOptions } from "./entrance.js";
 export { SealedError, type SealedErrorCode } from "./errors.js";
 export type { FileToSend, Group, GroupStatus, Member, SendFileOptions } from "./group/group.js";
+export { PROMOTION_WARNING } from "./group/group.js";
 export type { Code } from "./identity/codes.js";
 export type { OpenOptions } from "./identity/unlock.js";
 export { normalizeUserId } from "./identity/user-id.js";

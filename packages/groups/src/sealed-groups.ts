@@ -19,6 +19,7 @@ import { createSealing } from "./sealing.js";
 import { Server } from "./server.js";
 import { derive, digest } from "./wire/encoding.js";
 import { MAX_NAME_BYTES } from "./wire/message.js";
+import { VAULT_DATA } from "./wire/names.js";
 
 /** What {@link SealedGroups} emits. */
 export interface SealedGroupsEvents {
@@ -67,6 +68,11 @@ export class SealedGroups extends TypedEventEmitter<keyof SealedGroupsEvents, Se
     const groups = new SealedGroups();
     await groups.#open(client, options ?? {});
     return groups;
+  }
+
+  /** Whether the account has an identity already, and so whether to ask for its passphrase or for a new one. */
+  static async hasIdentity(client: MatrixClient): Promise<boolean> {
+    return Object.keys((await client.getAccountDataFromServer(VAULT_DATA)) ?? {}).length > 0;
   }
 
   /** Who is who. */

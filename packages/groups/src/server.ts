@@ -1,5 +1,5 @@
 import { type ApiRequest, ClientPrefix, type EncryptionHost, type IContent, type IEvent } from "@covey/sync";
-import type { IMessagesResponse, MatrixClient } from "@covey/sync";
+import type { IMessagesResponse, MatrixClient, UploadProgress } from "@covey/sync";
 import { encodeBase64Url, hasStatus, isObject, orNullIfMissing, path } from "@covey/sync/support";
 import { readStatement, type Statement } from "./identity/statement.js";
 import { readBytes } from "./wire/encoding.js";
@@ -37,8 +37,9 @@ export class Server implements Media {
     return this.send<T>({ method, prefix: ClientPrefix.V3, path, body, signal: this.signal, ...more });
   }
 
-  async upload(bytes: Uint8Array, signal = this.signal): Promise<string> {
-    const options = { type: "application/octet-stream", includeFilename: false, signal };
+  async upload(bytes: Uint8Array, signal = this.signal, onProgress?: (fraction: number) => void): Promise<string> {
+    const progressHandler = onProgress && (({ loaded, total }: UploadProgress) => onProgress(loaded / (total || 1)));
+    const options = { type: "application/octet-stream", includeFilename: false, signal, progressHandler };
     return (await this.client.uploadContent(bytes as Uint8Array<ArrayBuffer>, options)).content_uri;
   }
 

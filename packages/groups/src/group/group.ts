@@ -47,9 +47,14 @@ export interface SendFileOptions {
   threadId?: string | null;
   /** More for the message's `info`, such as an image's `w` and `h`. */
   info?: IContent;
+  /** Told how much is uploaded, from 0 to 1. */
+  onProgress?: (fraction: number) => void;
   /** Cancels the upload. */
   signal?: AbortSignal;
 }
+
+/** What to tell an admin before they promote someone. */
+export const PROMOTION_WARNING = "An admin holds the group's secret key for good. Removing them later revokes nothing.";
 
 /** A read position comes from the server's clock. One far in the future would hide every message until then. */
 const MAX_CLOCK_LEAD_MS = 3_600_000;
@@ -175,7 +180,7 @@ export class Group {
     );
   }
 
-  /** Makes a member an admin. They get the group's secret key for good, so removing them later revokes nothing. */
+  /** Makes a member an admin, which cannot be undone. Show {@link PROMOTION_WARNING} first. */
   async promote(user: string): Promise<void> {
     await this.#asAdmin().promote(this.#toUserId(user));
   }
@@ -215,7 +220,8 @@ export class Group {
     const { client, server } = this.#context;
     this.#checkStanding();
     checkLength("The file's name", name, MAX_FILE_NAME_BYTES);
-    const file = await uploadFile(server, data, options.signal);
+    const upload = (bytes: Uint8Array): Promise<string> => server.upload(bytes, options.signal, options.onProgress);
+    const file = await uploadFile({ upload }, data);
     return client.sendMessage(this.roomId, options.threadId ?? null, {
       msgtype: `m.${/^(image|video|audio)\//.exec(type)?.[1] ?? "file"}`,
       body: options.caption || name,
@@ -240,6 +246,11 @@ export class Group {
     const wireId = this.#sealed.wireIdOf(typeof event === "string" ? event : event.getId()!);
     if (!wireId) throw new SealedError("bad-input", "This device has not received that message in this group");
     return this.#context.server.request("GET", path`/rooms/${this.roomId}/event/${wireId}`);
+  }
+
+  /** The messages that this device can open among some wire events. It changes nothing, and does not look for replays. */
+  openWireEvents(events: IEvent[]): IEvent[] {
+    return this.#sealed.peek(events);
   }
 
   /** Reads the group from the homeserver now, without waiting for a sync. */

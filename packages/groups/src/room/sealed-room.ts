@@ -115,6 +115,10 @@ export class SealedRoom {
     return shown;
   }
 
+  peek(events: IEvent[]): IEvent[] {
+    return this.#inbox.peek(eventsIn(events).flatMap((event) => toArrival(event, inHistory(event), false) ?? []));
+  }
+
   /** Called once a sync that concerned the room has been stored and applied. */
   afterSync(): void {
     this.#confirmSeen();
@@ -219,7 +223,7 @@ export class SealedRoom {
     let from: string | undefined = gap;
     for (let pages = 0; from && pages < MAX_GAP_PAGES; pages++) {
       const { chunk, end } = await this.context.server.getOlderEvents(this.roomId, from);
-      this.notes.learn(this.#inbox.peek(chunk.flatMap((event) => toArrival(event, inHistory(event), false) ?? [])));
+      this.notes.learn(this.peek(chunk));
       from = this.#isRead(chunk.at(-1)) ? undefined : end;
     }
     await this.update();

@@ -21,7 +21,7 @@ export interface Media {
 /** As base64, this leaves 12 KB of an event's 64 KiB for Matrix's own fields. */
 const MAX_INLINE_BYTES = 40_000;
 
-export async function store(media: Media, bytes: Uint8Array, signal?: AbortSignal): Promise<Stored> {
+export async function store(media: Pick<Media, "upload">, bytes: Uint8Array, signal?: AbortSignal): Promise<Stored> {
   return { url: await media.upload(bytes, signal), hash: digest(bytes), size: bytes.length };
 }
 

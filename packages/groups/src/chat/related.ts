@@ -1,0 +1,10 @@
+import type { MatrixEvent, Room } from "@covey/sync";
+
+/** The events of some types that relate to an event, less the deleted ones. */
+export function relatedTo(room: Room, event: MatrixEvent, relation: string, types: string[]): MatrixEvent[] {
+  return types
+    .flatMap((type) => room.relations.getChildEventsForEvent(event.getId()!, relation, type)?.getRelations() ?? [])
+    .filter((child) => !child.isRedacted());
+}
+
+export const textOf = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
