@@ -8,7 +8,8 @@ const entries = Object.entries(table)
   .map(([character, twin]) => [character.codePointAt(0), twin])
   .sort(([a], [b]) => a - b);
 
-const escape = (text) => JSON.stringify(text).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+const escape = (text) =>
+  JSON.stringify(text).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
 function pack(name, part) {
   const steps = part.map(([code], index) => code - (part[index - 1]?.[0] ?? 0));
@@ -28,6 +29,12 @@ export interface PackedTable {
   twins: string;
 }
 
-${pack("ASCII_LOOK_ALIKES", entries.filter(([code]) => code < 128))}
-${pack("OTHER_LOOK_ALIKES", entries.filter(([code]) => code >= 128))}`,
+${pack(
+  "ASCII_LOOK_ALIKES",
+  entries.filter(([code]) => code < 128),
+)}
+${pack(
+  "OTHER_LOOK_ALIKES",
+  entries.filter(([code]) => code >= 128),
+)}`,
 );

@@ -47,7 +47,10 @@ export class TypedEventEmitter<Names extends string, Handlers extends ListenerMa
   }
 
   /** Adds a listener, before the others. */
-  prependListener<Name extends Names | EventEmitterEvents>(name: Name, listener: Listener<Names, Handlers, Name>): this {
+  prependListener<Name extends Names | EventEmitterEvents>(
+    name: Name,
+    listener: Listener<Names, Handlers, Name>,
+  ): this {
     return this.register(name, listener, true);
   }
 
@@ -57,7 +60,10 @@ export class TypedEventEmitter<Names extends string, Handlers extends ListenerMa
   }
 
   /** Adds a listener for one call, before the others. */
-  prependOnceListener<Name extends Names | EventEmitterEvents>(name: Name, listener: Listener<Names, Handlers, Name>): this {
+  prependOnceListener<Name extends Names | EventEmitterEvents>(
+    name: Name,
+    listener: Listener<Names, Handlers, Name>,
+  ): this {
     return this.register(name, this.forOneCall(name, listener), true);
   }
 

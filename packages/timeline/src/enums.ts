@@ -196,10 +196,21 @@ export enum DecryptionFailureCode {
 }
 
 /** How far a homeserver supports a feature. */
-export enum FeatureSupport { None = 0, Experimental = 1, Stable = 2 }
+export enum FeatureSupport {
+  None = 0,
+  Experimental = 1,
+  Stable = 2,
+}
 
 /** The two thread lists of a room. */
-export enum ThreadFilterType { My = 0, All = 1 }
+export enum ThreadFilterType {
+  My = 0,
+  All = 1,
+}
 
 /** What the name of a room was made from. */
-export enum RoomNameType { EmptyRoom = 0, Generated = 1, Actual = 2 }
+export enum RoomNameType {
+  EmptyRoom = 0,
+  Generated = 1,
+  Actual = 2,
+}

@@ -85,8 +85,28 @@ export class FilterComponent {
 
   /** The conditions, as a `filter` parameter of `/messages` takes them. */
   toJSON(): object {
-    const { types, not_types, rooms, not_rooms, senders, not_senders, contains_url, related_by_senders, related_by_rel_types } = this.definition;
-    const conditions = { types, not_types, rooms, not_rooms, senders, not_senders, contains_url, related_by_senders, related_by_rel_types };
+    const {
+      types,
+      not_types,
+      rooms,
+      not_rooms,
+      senders,
+      not_senders,
+      contains_url,
+      related_by_senders,
+      related_by_rel_types,
+    } = this.definition;
+    const conditions = {
+      types,
+      not_types,
+      rooms,
+      not_rooms,
+      senders,
+      not_senders,
+      contains_url,
+      related_by_senders,
+      related_by_rel_types,
+    };
     return Object.fromEntries(Object.entries(conditions).filter(([, value]) => value !== undefined));
   }
 

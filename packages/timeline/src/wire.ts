@@ -111,7 +111,12 @@ export interface RoomSection {
   "org.matrix.msc4222.state_after"?: EventList;
   invite_state?: EventList;
   knock_state?: EventList;
-  timeline?: EventList & { limited?: boolean; prev_batch?: string | null };
+  timeline?: EventList & {
+    limited?: boolean;
+    prev_batch?: string | null;
+    /** The events were held back from earlier syncs, and go where their `origin_server_ts` says. */
+    "org.covey.late"?: boolean;
+  };
   ephemeral?: EventList;
   account_data?: EventList;
   unread_notifications?: UnreadNotificationCounts;

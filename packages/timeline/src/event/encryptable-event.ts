@@ -16,7 +16,12 @@ export class EncryptableEvent extends EventFields {
   }
 
   /** Replaces the type and content on the wire, and keeps the present ones as the plaintext. */
-  makeEncrypted(cryptoType: string, cryptoContent: object, senderCurve25519Key: string, claimedEd25519Key: string): void {
+  makeEncrypted(
+    cryptoType: string,
+    cryptoContent: object,
+    senderCurve25519Key: string,
+    claimedEd25519Key: string,
+  ): void {
     const clearEvent = { type: this.getType(), content: this.getClearContent() ?? this.getWireContent() };
     this.withExtras().decrypted = { clearEvent, senderCurve25519Key, claimedEd25519Key };
     this.json.type = cryptoType;
@@ -132,14 +137,20 @@ export class EncryptableEvent extends EventFields {
     this.settle(result ?? placeholderFor(failure), failure, announce);
   }
 
-  private settle(this: MatrixEvent, result: DecryptionResult, failure: DecryptionFailure | undefined, announce: boolean): void {
+  private settle(
+    this: MatrixEvent,
+    result: DecryptionResult,
+    failure: DecryptionFailure | undefined,
+    announce: boolean,
+  ): void {
     const extras = this.withExtras();
     if (this.isRedacted() && !extras.localRedaction) return;
     const { type, content } = result.clearEvent ?? {};
     const isSound = typeof type === "string" && isRecord(content);
     const clearEvent = { type: asString(type) ?? "", content: isRecord(content) ? content : {} };
     extras.decrypted = isSound ? result : { ...result, clearEvent };
-    if (failure || extras.failureCode) extras.failureCode = failure && (failure.code ?? DecryptionFailureCode.UNKNOWN_ERROR);
+    if (failure || extras.failureCode)
+      extras.failureCode = failure && (failure.code ?? DecryptionFailureCode.UNKNOWN_ERROR);
     if (extras.push) extras.push = undefined;
     this.room?.changes.decrypted(this);
     if (announce) this.emit(MatrixEventEvent.Decrypted, this, failure);

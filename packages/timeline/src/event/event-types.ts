@@ -31,7 +31,8 @@ export interface IVisibilityChange {
 }
 
 /** Whether moderators let an event be shown. */
-export type MessageVisibility = { readonly visible: true } | { readonly visible: false; readonly reason: string | null };
+export type MessageVisibility =
+  { readonly visible: true } | { readonly visible: false; readonly reason: string | null };
 
 /** What `attemptDecryption` needs. A failure is thrown, with a `DecryptionFailureCode` as its `code`. */
 export interface EventDecryptor {
@@ -64,4 +65,6 @@ export class EventExtras {
   declare hidden?: MessageVisibility;
   declare push?: PushDetails;
   declare threadId?: string;
+  /** It was put into a timeline by its time, not where the server has it. */
+  declare isDisplaced?: boolean;
 }

@@ -67,7 +67,8 @@ export class MatrixEvent extends EncryptableEvent {
     }
     if (toStartOfTimeline && json.state_key !== undefined) this.forwardLooking = false;
     const hasChanged = this.senderSource !== senderSource || this.extras?.target !== target;
-    if (hasChanged && this.listenerCount(MatrixEventEvent.SentinelUpdated) > 0) this.emit(MatrixEventEvent.SentinelUpdated);
+    if (hasChanged && this.listenerCount(MatrixEventEvent.SentinelUpdated) > 0)
+      this.emit(MatrixEventEvent.SentinelUpdated);
   }
 
   /** How far our own event has come. Null for events that came from the server. */
@@ -198,7 +199,7 @@ export class MatrixEvent extends EncryptableEvent {
     const wasReply = this.isRelation(RelationType.Thread);
     this.json = redactedCopy(this.json, redaction.event, room?.getVersion() ?? "1");
     this.forgetContent();
-    room?.changes.redacted(this, redaction, wasReply);
+    room?.changes.redacted(this, wasReply);
   }
 
   /** Whether this event is a moderator's visibility change (MSC3531). */
@@ -242,7 +243,9 @@ export class MatrixEvent extends EncryptableEvent {
   get isThreadRoot(): boolean {
     if (this.isState()) return false;
     const id = this.getId();
-    return Boolean(this.getServerAggregatedRelation(RelationType.Thread)) || (id !== undefined && this.threadRootId === id);
+    return (
+      Boolean(this.getServerAggregatedRelation(RelationType.Thread)) || (id !== undefined && this.threadRootId === id)
+    );
   }
 
   /** The thread that the event is in, or is the root of. */

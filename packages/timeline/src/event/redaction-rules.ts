@@ -36,14 +36,18 @@ function pick(record: IContent, keys: readonly string[]): IContent {
   return Object.fromEntries(keys.filter((key) => Object.hasOwn(record, key)).map((key) => [key, record[key]]));
 }
 
+/** What the specification leaves of an event's content when it is redacted in a room of this version. */
+export function redactedContent(type: string | undefined, original: IContent, roomVersion = "1"): IContent {
+  const version = versionNumber(roomVersion);
+  const content = pick(original, keptContentKeys(type, original, version));
+  const signed = ownValue(original.third_party_invite, "signed");
+  if (type === EventType.RoomMember && version >= 11 && signed) content.third_party_invite = { signed };
+  return content;
+}
+
 /** What the specification leaves of an event that is redacted in a room of this version. */
 export function redactedCopy(json: Partial<IEvent>, because: Partial<IEvent>, roomVersion: string): Partial<IEvent> {
-  const version = versionNumber(roomVersion);
-  const original = json.content ?? {};
-  const content = pick(original, keptContentKeys(json.type, original, version));
-  const signed = ownValue(original.third_party_invite, "signed");
-  if (json.type === EventType.RoomMember && version >= 11 && signed) content.third_party_invite = { signed };
-
+  const content = redactedContent(json.type, json.content ?? {}, roomVersion);
   const unsigned = { ...json.unsigned, redacted_because: because as IEvent };
   if (ownValue(unsigned["m.relations"], "m.replace")) {
     // The bundled edit would give the text away.

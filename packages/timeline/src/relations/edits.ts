@@ -14,7 +14,10 @@ export function isValidEdit(edit: MatrixEvent, original: MatrixEvent, isBundled 
   if (edit.isRedacted() || original.isRelation(RelationType.Replace)) return false;
   if (original.isEncrypted() && !edit.isEncrypted() && edit.status === null) return false;
   if (isUnread(edit)) return isBundled;
-  return isRecord(edit.getOriginalContent()["m.new_content"]) && (isUnread(original) || edit.getType() === original.getType());
+  return (
+    isRecord(edit.getOriginalContent()["m.new_content"]) &&
+    (isUnread(original) || edit.getType() === original.getType())
+  );
 }
 
 /** Whether one edit outranks another: by time, then by ID. Our own unsent edit is the newest there is. */
@@ -30,7 +33,8 @@ export function isNewerEdit(edit: MatrixEvent, other: MatrixEvent | null | undef
 export function newestEdit(candidates: Iterable<MatrixEvent>, original: MatrixEvent): MatrixEvent | undefined {
   let newest: MatrixEvent | undefined;
   for (const edit of candidates) {
-    if (edit.isRelation(RelationType.Replace) && isValidEdit(edit, original) && isNewerEdit(edit, newest)) newest = edit;
+    if (edit.isRelation(RelationType.Replace) && isValidEdit(edit, original) && isNewerEdit(edit, newest))
+      newest = edit;
   }
   return newest;
 }

@@ -19,6 +19,8 @@ export class RelationsContainer {
   private readonly byTarget = new Map<string, Children>();
   /** Children that are in no timeline, by their own ID, so that a redaction still finds them. */
   private strays: Map<string, MatrixEvent> | undefined;
+  /** The targets of bundled edits, by the edit's ID, for the same reason. */
+  private bundled: Map<string | undefined, MatrixEvent> | undefined;
 
   constructor(
     private readonly client?: RoomClient,
@@ -26,7 +28,11 @@ export class RelationsContainer {
   ) {}
 
   /** The events of one type that relate to an event in one way. The collection stays up to date. */
-  getChildEventsForEvent(eventId: string, relationType: RelationType | string, eventType: EventType | string): Relations | undefined {
+  getChildEventsForEvent(
+    eventId: string,
+    relationType: RelationType | string,
+    eventType: EventType | string,
+  ): Relations | undefined {
     const children = this.byTarget.get(eventId);
     if (!children) return undefined;
     const made = children.views?.find((view) => view.relationType === relationType && view.eventType === eventType);
@@ -46,6 +52,9 @@ export class RelationsContainer {
 
   /** Applies to an event the edits and visibility changes that came before it. */
   aggregateParentEvent(event: MatrixEvent): void {
+    const bundledEdit = event.replacingEvent();
+    if (bundledEdit && !this.room?.findEventById(bundledEdit.getId()!))
+      (this.bundled ??= new Map()).set(bundledEdit.getId(), event);
     const children = this.byTarget.get(event.getId()!);
     if (!children) return;
     const edit = newestEdit(children.events, event);
@@ -76,13 +85,31 @@ export class RelationsContainer {
     const id = event.getId();
     if (id === undefined || this.strays?.has(id)) return;
     (this.strays ??= new Map()).set(id, event);
-    this.room?.retention?.track(event, false);
+    this.room?.retention?.track(event);
     this.aggregateChildEvent(event);
   }
 
   /** @internal */
   findStray(eventId: string): MatrixEvent | undefined {
     return this.strays?.get(eventId);
+  }
+
+  /** @internal */
+  forgetStrays(): void {
+    for (const event of this.strays?.values() ?? []) this.forget(event);
+  }
+
+  /** @internal */
+  newestChildOf(eventId: string): MatrixEvent | undefined {
+    return this.byTarget.get(eventId)?.events.at(-1);
+  }
+
+  /** @internal Stops showing a bundled edit that has been redacted. */
+  withdrawBundledEdit(editId: string): void {
+    const target = this.bundled?.get(editId);
+    const showing = target?.replacingEvent();
+    this.bundled?.delete(editId);
+    if (target && showing?.getId() === editId) this.reviewEdits(target, showing);
   }
 
   /** @internal Shows an edit if it is newer than the one showing. */
@@ -124,7 +151,10 @@ export class RelationsContainer {
   /** @internal Lets go of an event that the room no longer holds. */
   forget(event: MatrixEvent): void {
     this.withdraw(event, "trimmed");
+    this.room?.retention?.untrack(event);
     const id = event.getId()!;
+    this.strays?.delete(id);
+    this.bundled?.delete(event.getServerAggregatedRelation<MatrixEvent["event"]>(RelationType.Replace)?.event_id);
     if (this.byTarget.get(id)?.events.length === 0) this.byTarget.delete(id);
   }
 
@@ -148,7 +178,9 @@ export class RelationsContainer {
     if (this.room && child.isVisibilityEvent()) applyVisibility(target, siblings, this.room.currentState);
     this.room?.changes.updated(target);
     if (target.listenerCount(MatrixEventEvent.RelationsCreated) === 0) return;
-    const isFirstOfKind = !siblings.some((other) => other !== child && other.isRelation(relationType) && other.getType() === child.getType());
+    const isFirstOfKind = !siblings.some(
+      (other) => other !== child && other.isRelation(relationType) && other.getType() === child.getType(),
+    );
     if (isFirstOfKind) target.emit(MatrixEventEvent.RelationsCreated, relationType, child.getType());
   }
 }

@@ -84,7 +84,9 @@ export class Relations extends TypedEventEmitter<RelationsEvent, RelationsEventH
   /** @internal */
   accepts(event: MatrixEvent): boolean {
     const type = event.getType();
-    return event.isRelation(this.relationType) && (type === this.eventType || Boolean(this.altEventTypes?.includes(type)));
+    return (
+      event.isRelation(this.relationType) && (type === this.eventType || Boolean(this.altEventTypes?.includes(type)))
+    );
   }
 
   /** @internal */

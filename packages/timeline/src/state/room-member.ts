@@ -96,7 +96,8 @@ export class RoomMember extends TypedEventEmitter<RoomMemberEvent, RoomMemberEve
   /** Updates `typing` from an `m.typing` event, and emits if it changed. */
   setTypingEvent(event: MatrixEvent): void {
     const userIds: unknown = event.getContent().user_ids;
-    if (event.getType() === EventType.Typing && Array.isArray(userIds)) this.setTyping(userIds.includes(this.userId), event);
+    if (event.getType() === EventType.Typing && Array.isArray(userIds))
+      this.setTyping(userIds.includes(this.userId), event);
   }
 
   /** When this member last changed. */
@@ -107,7 +108,9 @@ export class RoomMember extends TypedEventEmitter<RoomMemberEvent, RoomMemberEve
   /** Whether somebody else made the member leave. */
   isKicked(): boolean {
     const event = this.events.member;
-    return this.membership === KnownMembership.Leave && event !== undefined && event.getSender() !== event.getStateKey();
+    return (
+      this.membership === KnownMembership.Leave && event !== undefined && event.getSender() !== event.getStateKey()
+    );
   }
 
   /** Who invited the member, if the invitation was to a direct chat. */
@@ -131,7 +134,10 @@ export class RoomMember extends TypedEventEmitter<RoomMemberEvent, RoomMemberEve
     useAuthentication = false,
   ): string | null {
     const mxc = this.getMxcAvatarUrl();
-    return getHttpUriForMxc(baseUrl, mxc, width, height, resizeMethod, allowDirectLinks, undefined, useAuthentication) || null;
+    return (
+      getHttpUriForMxc(baseUrl, mxc, width, height, resizeMethod, allowDirectLinks, undefined, useAuthentication) ||
+      null
+    );
   }
 
   /** The `mxc://` URI of the avatar. */

@@ -148,7 +148,9 @@ export class RoomState extends StateRules {
   setOutOfBandMembers(stateEvents: MatrixEvent[]): void {
     if (this.outOfBand !== null) return;
     const isNewMember = (event: MatrixEvent): boolean =>
-      event.getType() === EventType.RoomMember && this.belongsHere(event) && !this.table.get(EventType.RoomMember, event.getStateKey()!);
+      event.getType() === EventType.RoomMember &&
+      this.belongsHere(event) &&
+      !this.table.get(EventType.RoomMember, event.getStateKey()!);
     const fresh = stateEvents.filter(isNewMember);
     this.outOfBand = new Set(fresh.map((event) => event.getStateKey()!));
     this.beginBatch();

@@ -38,7 +38,9 @@ export class Roster {
   all(): Map<string, RoomMember> {
     if (this.made && this.isComplete) return this.made;
     const all = new Map<string, RoomMember>();
-    this.memberEvents()?.forEach((event, userId) => all.set(userId, this.made?.get(userId) ?? this.make(userId, event)));
+    this.memberEvents()?.forEach((event, userId) =>
+      all.set(userId, this.made?.get(userId) ?? this.make(userId, event)),
+    );
     this.isComplete = true;
     return (this.made = all);
   }
@@ -63,7 +65,13 @@ export class Roster {
     if (sentinel) return sentinel;
     const event = this.eventOf(userId);
     const hasNamesake = event !== undefined && this.hasNamesake(userId, event.getWireContent());
-    sentinel = new Sentinel(this.state.roomId, event?.getStateKey() ?? userId, event, hasNamesake, this.state.powerLevels());
+    sentinel = new Sentinel(
+      this.state.roomId,
+      event?.getStateKey() ?? userId,
+      event,
+      hasNamesake,
+      this.state.powerLevels(),
+    );
     (this.sentinels ??= new Map()).set(sentinel.userId, sentinel);
     return sentinel;
   }
@@ -130,7 +138,8 @@ export class Roster {
     this.namesakes = undefined;
     for (const userId of namesakes) {
       const member = this.made?.get(userId);
-      if (member?.recalculateDisambiguatedName(state)) state.emit(RoomStateEvent.Members, member.events.member!, state, member);
+      if (member?.recalculateDisambiguatedName(state))
+        state.emit(RoomStateEvent.Members, member.events.member!, state, member);
     }
   }
 
@@ -149,7 +158,9 @@ export class Roster {
     const client = this.state.room?.host;
     const isWatched = client !== undefined && isHeardAt(client, RoomMemberEvent.Typing);
     const typists = new Set(stringsIn(userIds));
-    const involved = [...(this.typists ?? []), ...typists].map((userId) => (isWatched ? this.get(userId) : this.made?.get(userId)));
+    const involved = [...(this.typists ?? []), ...typists].map((userId) =>
+      isWatched ? this.get(userId) : this.made?.get(userId),
+    );
     this.typists = typists.size > 0 ? typists : undefined;
     for (const member of involved) member?.setTyping(typists.has(member.userId), event);
   }

@@ -65,7 +65,8 @@ export class StateRules extends TypedEventEmitter<keyof RoomStateEventHandlerMap
 
   /** Who may read history. Defaults to `shared`. */
   getHistoryVisibility(): HistoryVisibility {
-    return (this.textOf(EventType.RoomHistoryVisibility, "history_visibility") ?? HistoryVisibility.Shared) as HistoryVisibility;
+    return (this.textOf(EventType.RoomHistoryVisibility, "history_visibility") ??
+      HistoryVisibility.Shared) as HistoryVisibility;
   }
 
   /** Whether guests may join. Defaults to `forbidden`. */
@@ -137,7 +138,10 @@ export class StateRules extends TypedEventEmitter<keyof RoomStateEventHandlerMap
   /** @internal */
   powerLevels(): PowerLevels {
     const { table } = this;
-    return (this.levels ??= new PowerLevels(table.get(EventType.RoomPowerLevels, ""), table.get(EventType.RoomCreate, "")));
+    return (this.levels ??= new PowerLevels(
+      table.get(EventType.RoomPowerLevels, ""),
+      table.get(EventType.RoomCreate, ""),
+    ));
   }
 
   /** @internal */

@@ -37,6 +37,16 @@ export class StateTable {
   joined = 0;
   invited = 0;
   private newestSnapshot: StateSnapshot | undefined;
+  /** Only a redaction looks state up by event ID, so this is made for the first one. */
+  private byId: Map<string | undefined, MatrixEvent> | undefined;
+
+  findById(eventId: string): MatrixEvent | undefined {
+    if (!this.byId) {
+      this.byId = new Map();
+      for (const byKey of this.byType.values()) for (const event of byKey.values()) this.byId.set(event.getId(), event);
+    }
+    return this.byId.get(eventId);
+  }
 
   get(type: string, stateKey: string): MatrixEvent | undefined {
     return this.byType.get(type)?.get(stateKey);
@@ -50,6 +60,8 @@ export class StateTable {
     if (!byKey) this.byType.set(type, (byKey = new Map()));
     const previous = byKey.get(stateKey);
     byKey.set(stateKey, event);
+    if (previous) this.byId?.delete(previous.getId());
+    this.byId?.set(event.getId(), event);
     this.newestSnapshot?.changes.push(event, previous);
     if (type === EventType.RoomMember) {
       if (previous) this.count(previous, -1);
@@ -65,6 +77,7 @@ export class StateTable {
     const previous = byKey?.get(event.getStateKey()!);
     if (!byKey || !previous) return;
     byKey.delete(event.getStateKey()!);
+    this.byId?.delete(previous.getId());
     if (byKey.size === 0) this.byType.delete(type);
     this.newestSnapshot?.changes.push(previous, previous);
     if (type === EventType.RoomMember) this.count(previous, -1);

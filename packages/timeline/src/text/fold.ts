@@ -26,7 +26,7 @@ export function removeHiddenChars(text: string): string {
   const ascii = (asciiTwins ??= unpackAscii());
   let folded = "";
   let copiedTo = 0;
-  for (let index = 0; index < visible.length; ) {
+  for (let index = 0; index < visible.length;) {
     const code = visible.codePointAt(index)!;
     const next = index + (code > 0xffff ? 2 : 1);
     const twin = code < 128 ? ascii[code] : (otherTwins ??= unpack(OTHER_LOOK_ALIKES)).get(code);

@@ -1,0 +1,85 @@
+import { Direction } from "../enums.js";
+import { reuseOrWrap, wrapEvents } from "../event/map-event.js";
+import type { MatrixEvent } from "../event/matrix-event.js";
+import { asString, isRecord, recordsIn } from "../json.js";
+import type { Room } from "../room/room.js";
+import { partition } from "../threads/placement.js";
+import type { EventTimelineSet } from "../timeline/event-timeline-set.js";
+import type { EventTimeline } from "../timeline/event-timeline.js";
+import { addPage } from "../timeline/joining.js";
+import type { ContextWindow, IEvent, MessagesPage } from "../wire.js";
+
+/** Adds a response of `/messages` or `/threads` to one end of a timeline. Returns whether there may be more. */
+export function applyPage(timeline: EventTimeline, page: MessagesPage, backwards: boolean): boolean {
+  const room = roomOf(timeline.getTimelineSet());
+  const token = asString(page.end) ?? null;
+  if (timeline.isDropped) return false;
+  if (page.state)
+    timeline
+      .getState(backwards ? Direction.Backward : Direction.Forward)!
+      .setUnknownStateEvents(wrapEvents(page.state, room));
+  addHistory(timeline, recordsIn(page.chunk), backwards, token);
+  return token !== null;
+}
+
+/** Adds a response of `/context` to a set. Returns the timeline that holds its event, or null if that is in a thread. */
+export function applyContext(set: EventTimelineSet, context: ContextWindow): EventTimeline | null {
+  const room = roomOf(set);
+  const id = context.event?.event_id;
+  if (!isRecord(context.event) || typeof id !== "string")
+    throw new Error("The server's answer to /context has no event");
+  // Another request, or a sync, may have brought it in the meantime.
+  const known = set.getTimelineForEvent(id);
+  if (known) return known;
+
+  const events = [...recordsIn(context.events_after).toReversed(), context.event, ...recordsIn(context.events_before)];
+  const [, threaded] = partition(room, [reuseOrWrap(context.event, room)]);
+  if (threaded.length > 0) return null;
+  let timeline = set.getTimelineForEvent(events[0].event_id);
+  if (!timeline) {
+    timeline = set.addTimeline();
+    timeline.initialiseState(wrapEvents(context.state, room));
+    timeline.end.token = asString(context.end) ?? null;
+  }
+  addHistory(timeline, events, true, asString(context.start) ?? null, id);
+  return set.getTimelineForEvent(id);
+}
+
+function roomOf({ room }: EventTimelineSet): Room {
+  if (!room) throw new Error("This needs a timeline of a room");
+  return room;
+}
+
+/** @param wantedId An event that goes in the timeline even if its target is not loaded. */
+function addHistory(
+  timeline: EventTimeline,
+  chunk: Partial<IEvent>[],
+  backwards: boolean,
+  token: string | null,
+  wantedId?: string,
+): void {
+  const set = timeline.getTimelineSet();
+  const room = roomOf(set);
+  const { threads, relations, changes } = room;
+  const events = chunk.map((json) => room.pending.takeOldEcho(reuseOrWrap(json, room)));
+  const [placed, threaded, unknown] = partition(room, events);
+  const wanted = unknown.find((event) => event.getId() === wantedId);
+  const main = wanted ? events.filter((event) => event === wanted || placed.includes(event)) : placed;
+
+  const isNew = (event: MatrixEvent): boolean => room.findAnywhere(event.getId()!) === undefined;
+  const strays = unknown.filter((event) => event !== wanted && isNew(event));
+  addPage(
+    timeline,
+    set.getFilter()?.filterRoomTimeline(main) ?? main,
+    { toStartOfTimeline: backwards, addToState: false },
+    token,
+  );
+  for (const event of strays) relations.aggregateStray(event);
+  // Where the server can list a thread's replies, the thread fetches them itself.
+  if (threaded.length > 0 && !threads.asksServer) threads.addOld(threaded);
+  if (threads.isEnabled) for (const event of main) threads.meetRoot(event, true);
+  for (const event of main) changes.arrived(event);
+  for (const event of strays) changes.arrived(event);
+  // A server that cannot see redactions has not applied them.
+  if (room.host.hasServerAggregation?.(room.roomId) === false) for (const event of events) room.redactions.apply(event);
+}

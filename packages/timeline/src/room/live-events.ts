@@ -1,0 +1,119 @@
+import { EventType, RelationType } from "../enums.js";
+import { adoptEvent, wrapEvent } from "../event/map-event.js";
+import { MatrixEvent } from "../event/matrix-event.js";
+import { fetchEvent } from "../threads/fetch-event.js";
+import { Batch, MAIN, placeOf, UNKNOWN } from "../threads/placement.js";
+import { indexByTime } from "../timeline/joining.js";
+import type { IAddLiveEventOptions } from "../timeline/timeline-types.js";
+import type { Room } from "./room.js";
+
+/**
+ * Adds events to the end of a room. It is done on return, unless the server must first be asked where some relation
+ * belongs. Then there is a promise, and later calls wait their turn behind it.
+ */
+export function addLiveEvents(
+  room: Room,
+  events: MatrixEvent[],
+  options: IAddLiveEventOptions,
+): Promise<void> | undefined {
+  const { timelines } = room;
+  const work = timelines.adding
+    ? timelines.adding.then(() => fetchAndAdd(room, events, options))
+    : fetchAndAdd(room, events, options);
+  if (!work) return undefined;
+  const release = (): void => {
+    if (timelines.adding === turn) timelines.adding = undefined;
+  };
+  const turn: Promise<void> = (timelines.adding = work.then(release, release));
+  return work;
+}
+
+function fetchAndAdd(room: Room, events: MatrixEvent[], options: IAddLiveEventOptions): Promise<void> | undefined {
+  for (const event of events) if (!event.room) adoptEvent(event, room);
+  if (!room.threads.isEnabled) return void add(room, events, options, undefined);
+  const batch = new Batch(events);
+  const missing = missingTargets(room, events, batch);
+  if (!missing) return void add(room, events, options, batch);
+  return Promise.all(Array.from(missing, (id) => fetchEvent(room, id))).then((targets) => {
+    // Only its relation is read, unless it turns out to be a root.
+    for (const json of targets)
+      if (json) batch.add(json.unsigned?.["m.relations"] ? wrapEvent(json, room) : new MatrixEvent(json));
+    add(room, events, options, batch);
+  });
+}
+
+function missingTargets(room: Room, events: MatrixEvent[], batch: Batch): Set<string> | undefined {
+  let missing: Set<string> | undefined;
+  for (const event of events) {
+    const targetId = event.getRelation()?.event_id;
+    if (targetId === undefined || placeOf(room, event, batch) !== UNKNOWN) continue;
+    if (!room.findAnywhere(targetId) && !batch.find(targetId) && !room.findEventById(event.getId()!))
+      (missing ??= new Set()).add(targetId);
+  }
+  return missing && room.threads.asksServer ? missing : undefined;
+}
+
+/** Threads get their events after the main timeline has had its own. `batch` is undefined without thread support. */
+function add(room: Room, events: MatrixEvent[], options: IAddLiveEventOptions, batch: Batch | undefined): void {
+  let byThread: Map<string, MatrixEvent[]> | undefined;
+  let roots: MatrixEvent[] | undefined;
+  for (const event of events) {
+    if (event.getWireType() === EventType.Typing) {
+      room.currentState.setTypingEvent(event);
+      continue;
+    }
+    if (room.pending.takeEcho(event)) continue;
+    // A relation that cannot be placed is shown in the room rather than nowhere.
+    const place = batch ? placeOf(room, event, batch) : MAIN;
+    if (typeof place === "string") {
+      const siblings = (byThread ??= new Map()).get(place);
+      if (siblings) siblings.push(event);
+      else byThread.set(place, [event]);
+    } else {
+      addToMain(room, event, options);
+      if (batch && (event.getServerAggregatedRelation(RelationType.Thread) || room.getThread(event.getId()!)))
+        (roots ??= []).push(event);
+    }
+  }
+  if (roots)
+    for (const root of roots)
+      if (!byThread?.has(root.getId()!) || room.getThread(root.getId()!)) room.threads.meetRoot(root, false);
+  byThread?.forEach((threaded, id) => room.threads.addLive(id, threaded, options, batch));
+  room.retention?.trim();
+}
+
+function addToMain(room: Room, event: MatrixEvent, options: IAddLiveEventOptions): void {
+  if (event.isRedaction() && !room.timelines.main.slotOf(event.getId())) room.redactions.apply(event);
+  if (!room.timelines.addLive(event, options)) return;
+  room.receipts.addImplied(event);
+  room.changes.arrived(event);
+}
+
+/** Adds events that were held back, such as those whose key came late, where their time says. */
+export function addLateEvents(room: Room, events: MatrixEvent[]): void {
+  const batch = new Batch(events);
+  for (const event of events.toSorted((a, b) => a.getTs() - b.getTs())) {
+    if (room.pending.takeEcho(event) || room.findEventById(event.getId()!)) continue;
+    const place = room.threads.isEnabled ? placeOf(room, event, batch) : MAIN;
+    room.redactions.apply(event);
+    if (typeof place === "string" && !event.isRedaction()) {
+      event.setThreadId(place);
+      room.threads.addOld([event]);
+      continue;
+    }
+    for (const set of room.timelines.sets)
+      if (set.passes(event)) {
+        const spans = (held: MatrixEvent[]): boolean =>
+          held.length > 0 && held[0].getTs() <= event.getTs() && event.getTs() <= held.at(-1)!.getTs();
+        const timeline = set.getTimelines().findLast((each) => spans(each.list())) ?? set.live;
+        const index = indexByTime(timeline.list(), event);
+        const isNewest = timeline === set.live && index === timeline.size;
+        timeline.insertEvent(event, index);
+        set.announce(event, timeline, false, isNewest);
+      }
+    room.receipts.addImplied(event);
+    room.changes.arrived(event);
+    if (room.threads.isEnabled) room.threads.meetRoot(event, true);
+  }
+  room.retention?.trim();
+}

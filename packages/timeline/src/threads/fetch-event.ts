@@ -1,0 +1,35 @@
+import { isRecord } from "../json.js";
+import type { RoomClient } from "../room-client.js";
+import type { Room } from "../room/room.js";
+import type { IEvent } from "../wire.js";
+
+/** A first sync can name a missing event in each of a thousand rooms. */
+const MAX_AT_ONCE = 16;
+
+interface Gate {
+  open: number;
+  waiting: (() => void)[];
+  next: number;
+}
+
+const gates = new WeakMap<RoomClient, Gate>();
+
+/** Fetches one event, a few at a time for each client. Resolves to undefined if the server does not give it. */
+export async function fetchEvent(room: Room, eventId: string): Promise<Partial<IEvent> | undefined> {
+  const { host } = room;
+  const gate = gates.get(host) ?? { open: 0, waiting: [], next: 0 };
+  gates.set(host, gate);
+  if (gate.open < MAX_AT_ONCE) gate.open++;
+  else await new Promise<void>((resolve) => gate.waiting.push(resolve));
+  try {
+    const json = await host.fetchRoomEvent?.(room.roomId, eventId);
+    return isRecord(json) && json.event_id === eventId ? json : undefined;
+  } catch {
+    // Events from before we joined are refused as a matter of course, and every caller can do without.
+    return undefined;
+  } finally {
+    if (gate.next < gate.waiting.length) gate.waiting[gate.next++]();
+    else gate.open--;
+    if (gate.next === gate.waiting.length) gate.next = gate.waiting.length = 0;
+  }
+}
