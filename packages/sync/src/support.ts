@@ -5,8 +5,29 @@
  */
 export { hasErrcode, hasStatus, isTransient, orNullIfMissing } from "./http/errors.js";
 export { path } from "./http/request.js";
-export { abortError, asError, backoffMs, defer, type Deferred, ignore, onAbort, Pause, Serial, sleep, untilAborted } from "./util/async.js";
-export { concatBytes, decodeBase64, decodeUtf8, encodeBase64, encodeBase64Url, encodeUtf8, randomBytes, randomString } from "./util/bytes.js";
+export {
+  abortError,
+  asError,
+  backoffMs,
+  defer,
+  type Deferred,
+  ignore,
+  onAbort,
+  Pause,
+  Serial,
+  sleep,
+  untilAborted,
+} from "./util/async.js";
+export {
+  concatBytes,
+  decodeBase64,
+  decodeUtf8,
+  encodeBase64,
+  encodeBase64Url,
+  encodeUtf8,
+  randomBytes,
+  randomString,
+} from "./util/bytes.js";
 export { isRoomAlias, isRoomId, isUserId } from "./util/ids.js";
 export { isObject, parseObject, sameJson } from "./util/json.js";
 export { formatServerName, parseServerName, type ServerName } from "./util/server-name.js";

@@ -121,7 +121,11 @@ export abstract class AuthApi extends ClientBase {
 
   /** Changes the password. The server logs the other devices out unless `logoutDevices` is false. */
   setPassword(auth: AuthDict | null, newPassword: string, logoutDevices?: boolean): Promise<EmptyObject> {
-    return this.post("/account/password", { auth: auth ?? undefined, new_password: newPassword, logout_devices: logoutDevices });
+    return this.post("/account/password", {
+      auth: auth ?? undefined,
+      new_password: newPassword,
+      logout_devices: logoutDevices,
+    });
   }
 
   /** Closes the account for good. `erase` asks the server to hide its messages from people who join later. */
@@ -160,17 +164,32 @@ export abstract class AuthApi extends ClientBase {
   }
 
   /** Has the server send the e-mail for registering with an address. */
-  requestRegisterEmailToken(email: string, clientSecret: string, sendAttempt: number, nextLink?: string): Promise<IRequestTokenResponse> {
+  requestRegisterEmailToken(
+    email: string,
+    clientSecret: string,
+    sendAttempt: number,
+    nextLink?: string,
+  ): Promise<IRequestTokenResponse> {
     return this.#requestEmail("/register", email, clientSecret, sendAttempt, nextLink);
   }
 
   /** Has the server send the e-mail for adding an address to the account. */
-  requestAdd3pidEmailToken(email: string, clientSecret: string, sendAttempt: number, nextLink?: string): Promise<IRequestTokenResponse> {
+  requestAdd3pidEmailToken(
+    email: string,
+    clientSecret: string,
+    sendAttempt: number,
+    nextLink?: string,
+  ): Promise<IRequestTokenResponse> {
     return this.#requestEmail("/account/3pid", email, clientSecret, sendAttempt, nextLink);
   }
 
   /** Has the server send the e-mail for resetting a forgotten password. */
-  requestPasswordEmailToken(email: string, clientSecret: string, sendAttempt: number, nextLink?: string): Promise<IRequestTokenResponse> {
+  requestPasswordEmailToken(
+    email: string,
+    clientSecret: string,
+    sendAttempt: number,
+    nextLink?: string,
+  ): Promise<IRequestTokenResponse> {
     return this.#requestEmail("/account/password", email, clientSecret, sendAttempt, nextLink);
   }
 
@@ -206,11 +225,22 @@ export abstract class AuthApi extends ClientBase {
   }
 
   /** A token that proves to another service who the user is. */
-  async getOpenIdToken(): Promise<{ access_token: string; token_type: string; matrix_server_name: string; expires_in: number }> {
+  async getOpenIdToken(): Promise<{
+    access_token: string;
+    token_type: string;
+    matrix_server_name: string;
+    expires_in: number;
+  }> {
     return this.post(path`/user/${this.getSafeUserId()}/openid/request_token`);
   }
 
-  #requestEmail(purpose: string, email: string, secret: string, attempt: number, nextLink?: string): Promise<IRequestTokenResponse> {
+  #requestEmail(
+    purpose: string,
+    email: string,
+    secret: string,
+    attempt: number,
+    nextLink?: string,
+  ): Promise<IRequestTokenResponse> {
     const body = { email: email.trim(), client_secret: secret, send_attempt: attempt, next_link: nextLink };
     return this.http.request("POST", `${purpose}/email/requestToken`, undefined, body);
   }

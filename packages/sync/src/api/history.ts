@@ -14,7 +14,14 @@ import {
   ThreadFilterType,
 } from "@covey/timeline";
 import { type IPaginateOpts, NEWEST_NOTIFICATION, paginate } from "../history/paginate.js";
-import { type ISearchRequestBody, type ISearchResponse, type ISearchResults, type SearchFilter, SearchOrderBy, SearchResult } from "../history/search.js";
+import {
+  type ISearchRequestBody,
+  type ISearchResponse,
+  type ISearchResults,
+  type SearchFilter,
+  SearchOrderBy,
+  SearchResult,
+} from "../history/search.js";
 import { ConnectionError } from "../http/errors.js";
 import { ClientPrefix, path } from "../http/request.js";
 import { checkEvents } from "../sync/check-response.js";
@@ -56,7 +63,13 @@ export abstract class HistoryApi extends MessagingApi {
   }
 
   /** One page of a room's events as JSON. No timeline is changed. */
-  createMessagesRequest(roomId: string, from: string | null, limit = 30, dir: Direction, filter?: Filter): Promise<IMessagesResponse> {
+  createMessagesRequest(
+    roomId: string,
+    from: string | null,
+    limit = 30,
+    dir: Direction,
+    filter?: Filter,
+  ): Promise<IMessagesResponse> {
     return this.parts.messages.page({ roomId, from, limit, dir, filter });
   }
 
@@ -113,14 +126,26 @@ export abstract class HistoryApi extends MessagingApi {
   }
 
   /** A page of the events that relate to one, as JSON. `eventType` counts only with a `relationType`. */
-  async fetchRelations(roomId: string, eventId: string, relationType: string | null, eventType?: string | null, query: RelationsQuery = {}): Promise<RelationsPage> {
+  async fetchRelations(
+    roomId: string,
+    eventId: string,
+    relationType: string | null,
+    eventType?: string | null,
+    query: RelationsQuery = {},
+  ): Promise<RelationsPage> {
     let endpoint = path`/rooms/${roomId}/relations/${eventId}`;
     if (relationType) endpoint += path`/${relationType}` + (eventType ? path`/${eventType}` : "");
     return this.#getRelated(roomId, endpoint, { dir: Direction.Backward, ...query });
   }
 
   /** An event and a page of those that relate to it, decrypted. Edits by anyone but its sender are left out. */
-  async relations(roomId: string, eventId: string, relationType: string | null, eventType?: string | null, query?: RelationsQuery): Promise<IRelationsResult> {
+  async relations(
+    roomId: string,
+    eventId: string,
+    relationType: string | null,
+    eventType?: string | null,
+    query?: RelationsQuery,
+  ): Promise<IRelationsResult> {
     // The server cannot tell the types of encrypted events apart, and some of that type may have gone unencrypted.
     const wireType = this.isRoomEncrypted(roomId) ? null : eventType;
     const [original, page] = await Promise.all([
@@ -131,20 +156,30 @@ export abstract class HistoryApi extends MessagingApi {
     const [originalEvent, ...related] = [original, ...page.chunk].map((json) => toEvent({ ...json, room_id: roomId }));
     await Promise.all([originalEvent, ...related].map((event) => this.decryptEventIfNeeded(event)));
     const events = related
-      .filter((event) => !eventType || !relationType || (eventType === ENCRYPTED ? event.isEncrypted() : event.getType() === eventType))
+      .filter(
+        (event) =>
+          !eventType ||
+          !relationType ||
+          (eventType === ENCRYPTED ? event.isEncrypted() : event.getType() === eventType),
+      )
       .filter((event) => relationType !== "m.replace" || event.getSender() === originalEvent.getSender());
     return { originalEvent, events, nextBatch: page.next_batch ?? null, prevBatch: page.prev_batch ?? null };
   }
 
   /** Makes one `/search` request. The server cannot search encrypted rooms. */
-  search({ body, next_batch }: { body: ISearchRequestBody; next_batch?: string }, abortSignal?: AbortSignal): Promise<ISearchResponse> {
+  search(
+    { body, next_batch }: { body: ISearchRequestBody; next_batch?: string },
+    abortSignal?: AbortSignal,
+  ): Promise<ISearchResponse> {
     return this.http.authedRequest("POST", "/search", { next_batch }, body, { abortSignal });
   }
 
   /** Searches messages, newest first, each with the event before and after it. */
   searchRoomEvents({ term, filter }: { term: string; filter?: SearchFilter }): Promise<ISearchResults> {
     const event_context = { before_limit: 1, after_limit: 1, include_profile: true };
-    const _query = { search_categories: { room_events: { search_term: term, filter, order_by: SearchOrderBy.Recent, event_context } } };
+    const _query = {
+      search_categories: { room_events: { search_term: term, filter, order_by: SearchOrderBy.Recent, event_context } },
+    };
     return this.#searchOn({ _query, results: [], highlights: [] });
   }
 
@@ -172,7 +207,8 @@ export abstract class HistoryApi extends MessagingApi {
   }
 
   #roomOf(set: EventTimelineSet): Room {
-    if (!this.timelineSupport) throw new Error("timeline support is disabled. Give createClient() timelineSupport: true");
+    if (!this.timelineSupport)
+      throw new Error("timeline support is disabled. Give createClient() timelineSupport: true");
     if (!set.room) throw new Error("This needs the timeline set of a room");
     return set.room;
   }
@@ -194,6 +230,10 @@ export abstract class HistoryApi extends MessagingApi {
       return event;
     };
     for (const hit of hits) results.results.push(SearchResult.fromJson(hit, toEvent));
-    return Object.assign(results, { count, next_batch, highlights: [...new Set([...results.highlights, ...highlights])] });
+    return Object.assign(results, {
+      count,
+      next_batch,
+      highlights: [...new Set([...results.highlights, ...highlights])],
+    });
   }
 }

@@ -23,7 +23,10 @@ function sentId(event: MatrixEvent | string): string {
  */
 export abstract class MessagingApi extends RoomsApi {
   /** Sends an event, and shows its local echo at once. The same `txnId` never makes a second event. */
-  sendEvent(roomId: string, ...args: InThread<[type: string, content: IContent, txnId?: string]>): Promise<ISendEventResponse> {
+  sendEvent(
+    roomId: string,
+    ...args: InThread<[type: string, content: IContent, txnId?: string]>
+  ): Promise<ISendEventResponse> {
     const [threadId, type, given, txnId] = splitThread<[string, IContent, string?]>(args, 2);
     return this.#enqueue(() => {
       const content = copyContent(given);
@@ -69,19 +72,28 @@ export abstract class MessagingApi extends RoomsApi {
   }
 
   /** Sends an uploaded image by its `mxc://` URL. */
-  sendImageMessage(roomId: string, ...args: InThread<[url: string, info?: object, text?: string]>): Promise<ISendEventResponse> {
+  sendImageMessage(
+    roomId: string,
+    ...args: InThread<[url: string, info?: object, text?: string]>
+  ): Promise<ISendEventResponse> {
     const [threadId, url, info, body = "Image"] = splitThread<[string, object?, string?]>(args);
     return this.sendMessage(roomId, threadId, { msgtype: "m.image", url, info, body });
   }
 
   /** Sends an uploaded image as a sticker. */
-  sendStickerMessage(roomId: string, ...args: InThread<[url: string, info?: object, text?: string]>): Promise<ISendEventResponse> {
+  sendStickerMessage(
+    roomId: string,
+    ...args: InThread<[url: string, info?: object, text?: string]>
+  ): Promise<ISendEventResponse> {
     const [threadId, url, info = {}, body = "Sticker"] = splitThread<[string, object?, string?]>(args);
     return this.sendEvent(roomId, threadId, "m.sticker", { url, info, body });
   }
 
   /** Removes an event's content. The event may be one that is still waiting to be sent. */
-  redactEvent(roomId: string, ...args: InThread<[eventId: string, txnId?: string, options?: IRedactOpts]>): Promise<ISendEventResponse> {
+  redactEvent(
+    roomId: string,
+    ...args: InThread<[eventId: string, txnId?: string, options?: IRedactOpts]>
+  ): Promise<ISendEventResponse> {
     // Both forms start with an event ID. Only one has another after it.
     const hasThread = args[0] == null || (typeof args[1] === "string" && /^(\$|~!)/.test(args[1]));
     const [redacts, txnId, options] = (hasThread ? args.slice(1) : args) as [string, string?, IRedactOpts?];
@@ -126,12 +138,21 @@ export abstract class MessagingApi extends RoomsApi {
   }
 
   /** Marks everything up to an event as read. */
-  async sendReadReceipt(event: MatrixEvent | null, type = ReceiptType.Read, unthreaded = false): Promise<EmptyObject | undefined> {
+  async sendReadReceipt(
+    event: MatrixEvent | null,
+    type = ReceiptType.Read,
+    unthreaded = false,
+  ): Promise<EmptyObject | undefined> {
     return event ? this.sendReceipt(event, type, {}, unthreaded) : undefined;
   }
 
   /** Moves the fully-read marker, and with it the public or private read receipt. */
-  async setRoomReadMarkers(roomId: string, fullyReadId: string, read?: MatrixEvent, readPrivately?: MatrixEvent): Promise<EmptyObject> {
+  async setRoomReadMarkers(
+    roomId: string,
+    fullyReadId: string,
+    read?: MatrixEvent,
+    readPrivately?: MatrixEvent,
+  ): Promise<EmptyObject> {
     const request = this.post<EmptyObject>(path`/rooms/${roomId}/read_markers`, {
       [ReceiptType.FullyRead]: sentId(fullyReadId),
       [ReceiptType.Read]: read && sentId(read),
@@ -145,7 +166,9 @@ export abstract class MessagingApi extends RoomsApi {
 
   /** Sends events straight to devices, unencrypted. */
   async sendToDevice(type: string, contents: SendToDeviceContentMap, txnId = this.makeTxnId()): Promise<EmptyObject> {
-    const messages = Object.fromEntries(Array.from(contents, ([userId, devices]) => [userId, Object.fromEntries(devices)]));
+    const messages = Object.fromEntries(
+      Array.from(contents, ([userId, devices]) => [userId, Object.fromEntries(devices)]),
+    );
     return this.put(path`/sendToDevice/${type}/${txnId}`, { messages });
   }
 
@@ -170,6 +193,11 @@ export abstract class MessagingApi extends RoomsApi {
 
   #sendHtml(roomId: string, msgtype: string, args: InThread<[string, string]>): Promise<ISendEventResponse> {
     const [threadId, body, html] = splitThread<[string, string]>(args, 2);
-    return this.sendMessage(roomId, threadId, { msgtype, body, format: "org.matrix.custom.html", formatted_body: html });
+    return this.sendMessage(roomId, threadId, {
+      msgtype,
+      body,
+      format: "org.matrix.custom.html",
+      formatted_body: html,
+    });
   }
 }

@@ -1,7 +1,13 @@
 import { type IContent, type MatrixEvent } from "@covey/timeline";
 import { orNullIfMissing } from "../http/errors.js";
 import { path } from "../http/request.js";
-import { type IMatrixProfile, type IPresenceOpts, type IStatusResponse, type IUserDirectoryResponse, SetPresence } from "../types/account.js";
+import {
+  type IMatrixProfile,
+  type IPresenceOpts,
+  type IStatusResponse,
+  type IUserDirectoryResponse,
+  SetPresence,
+} from "../types/account.js";
 import type { EmptyObject } from "../types/server.js";
 import { copyContent, isObject } from "../util/json.js";
 import { AuthApi } from "./auth.js";

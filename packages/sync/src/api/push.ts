@@ -2,7 +2,14 @@ import type { IActionsObject, MatrixEvent, PushDetails } from "@covey/timeline";
 import { orNullIfMissing } from "../http/errors.js";
 import { path } from "../http/request.js";
 import { PushProcessor } from "../push/push-processor.js";
-import { type IPusher, type IPusherRequest, type IPushRule, type IPushRules, type PushRuleAction, PushRuleKind } from "../push/types.js";
+import {
+  type IPusher,
+  type IPusherRequest,
+  type IPushRule,
+  type IPushRules,
+  type PushRuleAction,
+  PushRuleKind,
+} from "../push/types.js";
 import type { EmptyObject } from "../types/server.js";
 import { ServerApi } from "./server.js";
 
@@ -37,7 +44,12 @@ export abstract class PushApi extends ServerApi {
   }
 
   /** Adds a rule, or replaces the user's rule with that ID. `scope` is `global`. */
-  async addPushRule(scope: string, kind: PushRuleKind, ruleId: string, body: Pick<IPushRule, "actions" | "conditions" | "pattern">): Promise<EmptyObject> {
+  async addPushRule(
+    scope: string,
+    kind: PushRuleKind,
+    ruleId: string,
+    body: Pick<IPushRule, "actions" | "conditions" | "pattern">,
+  ): Promise<EmptyObject> {
     return this.put(path`/pushrules/${scope}/${kind}/${ruleId}`, body);
   }
 
@@ -52,7 +64,12 @@ export abstract class PushApi extends ServerApi {
   }
 
   /** Changes what a rule does. */
-  async setPushRuleActions(scope: string, kind: PushRuleKind, ruleId: string, actions: PushRuleAction[]): Promise<EmptyObject> {
+  async setPushRuleActions(
+    scope: string,
+    kind: PushRuleKind,
+    ruleId: string,
+    actions: PushRuleAction[],
+  ): Promise<EmptyObject> {
     return this.put(path`/pushrules/${scope}/${kind}/${ruleId}/actions`, { actions });
   }
 

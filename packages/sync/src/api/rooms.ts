@@ -1,4 +1,4 @@
-import type { IContent, IEvent, IPowerLevelsContent, Room } from "@covey/timeline";
+import type { IContent, IEvent, Room } from "@covey/timeline";
 import { ClientEvent } from "../client/events.js";
 import { orNullIfMissing } from "../http/errors.js";
 import type { IRequestOpts } from "../http/http-api.js";
@@ -30,7 +30,10 @@ export abstract class RoomsApi extends PushApi {
   async createRoom(options: ICreateRoomOpts = {}): Promise<{ room_id: string }> {
     const needsToken = options.invite_3pid?.some((invitee) => !invitee.id_access_token);
     const token = needsToken ? await this.parts.options.identityServer?.getAccessToken() : undefined;
-    const invite_3pid = options.invite_3pid?.map((invitee) => ({ ...invitee, id_access_token: invitee.id_access_token ?? token }));
+    const invite_3pid = options.invite_3pid?.map((invitee) => ({
+      ...invitee,
+      id_access_token: invitee.id_access_token ?? token,
+    }));
     return this.post("/createRoom", { ...options, invite_3pid });
   }
 
@@ -95,8 +98,15 @@ export abstract class RoomsApi extends PushApi {
   }
 
   /** Replaces a room by a new one of another version. */
-  async upgradeRoom(roomId: string, newVersion: string, additionalCreators?: string[]): Promise<{ replacement_room: string }> {
-    return this.post(path`/rooms/${roomId}/upgrade`, { new_version: newVersion, additional_creators: additionalCreators });
+  async upgradeRoom(
+    roomId: string,
+    newVersion: string,
+    additionalCreators?: string[],
+  ): Promise<{ replacement_room: string }> {
+    return this.post(path`/rooms/${roomId}/upgrade`, {
+      new_version: newVersion,
+      additional_creators: additionalCreators,
+    });
   }
 
   /** Asks the server which rooms the user is in. */
@@ -105,12 +115,19 @@ export abstract class RoomsApi extends PushApi {
   }
 
   /** Asks the server who is in a room. */
-  async getJoinedRoomMembers(roomId: string): Promise<{ joined: Record<string, { display_name?: string; avatar_url?: string }> }> {
+  async getJoinedRoomMembers(
+    roomId: string,
+  ): Promise<{ joined: Record<string, { display_name?: string; avatar_url?: string }> }> {
     return this.get(path`/rooms/${roomId}/joined_members`);
   }
 
   /** Asks the server for a room's member events. */
-  async members(roomId: string, membership?: string, notMembership?: string, atSyncToken?: string): Promise<{ chunk: IEvent[] }> {
+  async members(
+    roomId: string,
+    membership?: string,
+    notMembership?: string,
+    atSyncToken?: string,
+  ): Promise<{ chunk: IEvent[] }> {
     const query = { membership, not_membership: notMembership, at: atSyncToken };
     return { chunk: checkEvents((await this.get<IContent>(path`/rooms/${roomId}/members`, query)).chunk) };
   }
@@ -131,7 +148,13 @@ export abstract class RoomsApi extends PushApi {
   }
 
   /** Sets one state event. It has no local echo, and Megolm does not encrypt it. */
-  async sendStateEvent(roomId: string, type: string, content: object, stateKey = "", options?: IRequestOpts): Promise<ISendEventResponse> {
+  async sendStateEvent(
+    roomId: string,
+    type: string,
+    content: object,
+    stateKey = "",
+    options?: IRequestOpts,
+  ): Promise<ISendEventResponse> {
     return this.put(path`/rooms/${roomId}/state/${type}/${stateKey}`, content, options);
   }
 
@@ -153,8 +176,9 @@ export abstract class RoomsApi extends PushApi {
    */
   setPowerLevel(roomId: string, userId: string | string[], level: number | undefined): Promise<ISendEventResponse> {
     return this.#powerChanges.run(async () => {
-      if (level != null && !Number.isSafeInteger(level)) throw new RangeError(`A power level must be an integer, not ${level}`);
-      const current: IPowerLevelsContent | null = await orNullIfMissing(this.getStateEvent(roomId, "m.room.power_levels"));
+      if (level != null && !Number.isSafeInteger(level))
+        throw new RangeError(`A power level must be an integer, not ${level}`);
+      const current = await orNullIfMissing(this.getStateEvent(roomId, "m.room.power_levels"));
       const users = { ...current?.users };
       for (const id of [userId].flat()) {
         if (level == null) delete users[id];
@@ -221,7 +245,13 @@ export abstract class RoomsApi extends PushApi {
   }
 
   /** A page of the rooms in a space. */
-  async getRoomHierarchy(roomId: string, limit?: number, maxDepth?: number, suggestedOnly = false, from?: string): Promise<IRoomHierarchy> {
+  async getRoomHierarchy(
+    roomId: string,
+    limit?: number,
+    maxDepth?: number,
+    suggestedOnly = false,
+    from?: string,
+  ): Promise<IRoomHierarchy> {
     const query = { limit, max_depth: maxDepth, suggested_only: suggestedOnly, from };
     return this.get(path`/rooms/${roomId}/hierarchy`, query, { prefix: ClientPrefix.V1 });
   }

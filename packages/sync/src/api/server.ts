@@ -3,8 +3,21 @@ import type { IClientWellKnown } from "../auth/discovery.js";
 import { hasErrcode } from "../http/errors.js";
 import { ClientPrefix, MediaPrefix, path, type QueryDict } from "../http/request.js";
 import { download, type DownloadOptions } from "../media/download.js";
-import { type FileType, type Upload, upload, type UploadOpts, type UploadProgress, type UploadResponse } from "../media/upload.js";
-import type { Capabilities, IPreviewUrlResponse, IServerVersions, ITurnServer, ITurnServerResponse } from "../types/server.js";
+import {
+  type FileType,
+  type Upload,
+  upload,
+  type UploadOpts,
+  type UploadProgress,
+  type UploadResponse,
+} from "../media/upload.js";
+import type {
+  Capabilities,
+  IPreviewUrlResponse,
+  IServerVersions,
+  ITurnServer,
+  ITurnServerResponse,
+} from "../types/server.js";
 import { abortError, onAbort } from "../util/async.js";
 import { sameJson } from "../util/json.js";
 import { ProfileApi } from "./profile.js";
@@ -149,7 +162,16 @@ export abstract class ServerApi extends ProfileApi {
     allowRedirects?: boolean,
     useAuthentication?: boolean,
   ): string | null {
-    return getHttpUriForMxc(this.baseUrl, mxcUrl, width, height, resizeMethod, allowDirectLinks, allowRedirects, useAuthentication);
+    return getHttpUriForMxc(
+      this.baseUrl,
+      mxcUrl,
+      width,
+      height,
+      resizeMethod,
+      allowDirectLinks,
+      allowRedirects,
+      useAuthentication,
+    );
   }
 
   /** The server's limit on uploads. */

@@ -71,7 +71,9 @@ async function judgeIdentityServer(section: unknown): Promise<WellKnownConfig> {
   const url = usableUrl(section);
   if (!url) return verdict(FAIL_PROMPT, AutoDiscoveryError.InvalidIsBaseUrl);
   const status = await fetchSmallJson(`${url}/_matrix/identity/v2`, { fetchFn }).catch(() => undefined);
-  return status ? verdict(SUCCESS, undefined, url) : verdict(FAIL_PROMPT, AutoDiscoveryError.InvalidIdentityServer, url);
+  return status
+    ? verdict(SUCCESS, undefined, url)
+    : verdict(FAIL_PROMPT, AutoDiscoveryError.InvalidIdentityServer, url);
 }
 
 /** Discovery with matrix-js-sdk's result objects. `discoverHomeserver()` is simpler to use. */
@@ -98,7 +100,9 @@ export class AutoDiscovery {
     try {
       return await AutoDiscovery.fromDiscoveryConfig(await fetchSmallJson(url, { fetchFn }));
     } catch (error) {
-      return withoutIdentityServer(hasStatus(error, 404) ? verdict(PROMPT) : verdict(FAIL_PROMPT, AutoDiscoveryError.Invalid));
+      return withoutIdentityServer(
+        hasStatus(error, 404) ? verdict(PROMPT) : verdict(FAIL_PROMPT, AutoDiscoveryError.Invalid),
+      );
     }
   }
 

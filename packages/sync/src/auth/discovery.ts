@@ -83,7 +83,8 @@ export async function discoverHomeserver(idOrDomain: string, options: DiscoveryO
     return baseUrl;
   } catch (cause) {
     options.signal?.throwIfAborted();
-    const tried = named === undefined ? `${whyDirect}, and ${direct}` : `${fileUrl} names ${JSON.stringify(named)}, which`;
+    const tried =
+      named === undefined ? `${whyDirect}, and ${direct}` : `${fileUrl} names ${JSON.stringify(named)}, which`;
     throw new DiscoveryError(`${tried} does not answer as a homeserver (${asError(cause).message})`, { cause });
   }
 }

@@ -127,7 +127,9 @@ export class InteractiveAuth<T> {
       throw new TypeError("The e-mail stage needs the options inputs.emailAddress and requestEmailToken");
     }
     const session = this.#data.session ?? "";
-    this.#emailSid = (await requestEmailToken(inputs.emailAddress, this.#clientSecret, ++this.#emailAttempts, session)).sid;
+    this.#emailSid = (
+      await requestEmailToken(inputs.emailAddress, this.#clientSecret, ++this.#emailAttempts, session)
+    ).sid;
   };
 
   /** The session, for `client.getFallbackAuthUrl()`. */
@@ -215,5 +217,9 @@ function chooseFlow<T>(flows: UIAFlow[], { inputs, emailSid, supportedStages }: 
   const [best] = flows.filter(fits).sort((a, b) => cost(a) - cost(b));
   if (best) return best;
   const offered = flows.map(({ stages }) => stages.join(" + ")).join(", or ");
-  throw new NoAuthFlowFoundError(`No authentication flow fits the inputs. The server offers: ${offered}`, required, flows);
+  throw new NoAuthFlowFoundError(
+    `No authentication flow fits the inputs. The server offers: ${offered}`,
+    required,
+    flows,
+  );
 }

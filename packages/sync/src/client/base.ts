@@ -40,7 +40,8 @@ export abstract class ClientBase extends TypedEventEmitter<EmittedEvents, Client
 
   constructor(options: ICreateClientOpts) {
     super();
-    const { baseUrl, fetchFn, localTimeoutMs, accessToken, refreshToken, onTokenRefresh, tokenRefreshFunction } = options;
+    const { baseUrl, fetchFn, localTimeoutMs, accessToken, refreshToken, onTokenRefresh, tokenRefreshFunction } =
+      options;
     const tokens = { accessToken, refreshToken, onTokenRefresh, tokenRefreshFunction };
     this.logger = options.logger ?? SILENT;
     this.http = new MatrixHttpApi(
@@ -64,7 +65,8 @@ export abstract class ClientBase extends TypedEventEmitter<EmittedEvents, Client
   }
 
   set store(store: Store) {
-    if (this.clientRunning || this.parts.loop.hasRooms) throw new Error("The store cannot be replaced after startClient()");
+    if (this.clientRunning || this.parts.loop.hasRooms)
+      throw new Error("The store cannot be replaced after startClient()");
     this.#store = checkStore(store);
   }
 
@@ -161,7 +163,9 @@ export abstract class ClientBase extends TypedEventEmitter<EmittedEvents, Client
   getVisibleRooms(dynamicPredecessors = false): Room[] {
     const rooms = this.getRooms();
     const replaced = new Set(rooms.map((room) => room.findPredecessor(dynamicPredecessors)?.roomId));
-    return rooms.filter((room) => !(replaced.has(room.roomId) && room.currentState.getStateEvents("m.room.tombstone", "")));
+    return rooms.filter(
+      (room) => !(replaced.has(room.roomId) && room.currentState.getStateEvents("m.room.tombstone", "")),
+    );
   }
 
   /** A user who shares a room with ours, or whose presence has been heard of. */

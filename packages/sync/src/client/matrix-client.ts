@@ -28,6 +28,7 @@ export class MatrixClient extends HistoryApi {
   #starting: Promise<void> | undefined;
   #megolm: MegolmHandle | undefined;
   #openingMegolm: Promise<void> | undefined;
+  #megolmOptions: InitCryptoOptions | undefined;
   #canResetTimeline: ((roomId: string) => boolean) | undefined;
 
   constructor(options: ICreateClientOpts) {
@@ -84,7 +85,7 @@ export class MatrixClient extends HistoryApi {
     await this.parts.loop.reset();
     await this.#openingMegolm?.catch(ignore);
     const megolm = this.#megolm;
-    this.#megolm = this.#openingMegolm = undefined;
+    this.#megolm = this.#openingMegolm = this.#megolmOptions = undefined;
     await (megolm ? megolm.erase() : megolmProvider.current?.erase(options));
     await this.store.deleteAllData();
   }
@@ -130,15 +131,15 @@ export class MatrixClient extends HistoryApi {
    * in IndexedDB in a browser, and in the client's store on Node.
    */
   initRustCrypto(options: InitCryptoOptions = {}): Promise<void> {
-    return (this.#openingMegolm ??= this.#openMegolm(options).catch((error: unknown) => {
-      this.#openingMegolm = undefined;
-      throw error;
-    }));
+    if (this.clientRunning && !this.#openingMegolm) {
+      return Promise.reject(new Error("initRustCrypto() must come before startClient(), or keys sent since are lost"));
+    }
+    return this.#ensureMegolm(options);
   }
 
   /** Keys, devices and backups, once `initRustCrypto()` has resolved. */
   getCrypto(): CryptoApi | undefined {
-    return this.#megolm?.crypto;
+    return this.#megolm?.isClosed() ? undefined : this.#megolm?.crypto;
   }
 
   /** The secrets that are kept encrypted in account data. Throws before `initRustCrypto()`. */
@@ -185,7 +186,8 @@ export class MatrixClient extends HistoryApi {
     const { account, encryptions, loop, queue, server } = this.parts;
     const userId = this.getSafeUserId();
     account.options = options;
-    await this.#openingMegolm;
+    // Closing the store closed Megolm, and syncing without it would throw away the keys that arrive.
+    await (this.#megolmOptions ? this.#ensureMegolm(this.#megolmOptions) : this.#openingMegolm);
     await this.store.claim({ userId, lazyMembers: options.lazyLoadMembers ?? false });
     await loop.load(signal);
     await queue.start(signal);
@@ -196,11 +198,19 @@ export class MatrixClient extends HistoryApi {
     if (period) void server.pollWellKnown(period, signal).catch(this.report);
   }
 
+  #ensureMegolm(options: InitCryptoOptions): Promise<void> {
+    if (this.#megolm?.isClosed()) this.#megolm = this.#openingMegolm = undefined;
+    return (this.#openingMegolm ??= this.#openMegolm(options).catch((error: unknown) => {
+      this.#openingMegolm = undefined;
+      throw error;
+    }));
+  }
+
   async #openMegolm(options: InitCryptoOptions): Promise<void> {
     const provider = megolmProvider.current;
     if (!provider) throw new Error('initRustCrypto() needs Megolm to be loaded. Add: import "@covey/sync/megolm";');
-    if (this.clientRunning) throw new Error("initRustCrypto() must come before startClient(), or keys sent since are lost");
     this.#megolm = await provider.open(this, options, (encryption) => this.parts.encryptions.add(encryption, true));
+    this.#megolmOptions = options;
   }
 
   #requireMegolm(): MegolmHandle {

@@ -27,7 +27,13 @@ export function assemble(client: MatrixClient, options: ICreateClientOpts): Clie
   const account = new Account(client, options.maxEventsPerRoom, report);
   const server = new ServerInfo(client);
   const encryptions = new EncryptionRegistry(http, (response) => loop.deliver(response));
-  const shared = { http, encryptions, report, store: () => client.store, getRoom: (id: string) => account.rooms.get(id) };
+  const shared = {
+    http,
+    encryptions,
+    report,
+    store: () => client.store,
+    getRoom: (id: string) => account.rooms.get(id),
+  };
   const loop: SyncLoop = new SyncLoop({
     ...shared,
     account,

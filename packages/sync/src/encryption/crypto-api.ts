@@ -39,7 +39,11 @@ export interface CryptoCallbacks {
     secretName: string,
   ) => Promise<[string, Uint8Array] | null>;
   /** Told of a key that has just been made. */
-  cacheSecretStorageKey?: (keyId: string, description: SecretStorageKeyDescription, key: Uint8Array<ArrayBuffer>) => void;
+  cacheSecretStorageKey?: (
+    keyId: string,
+    description: SecretStorageKeyDescription,
+    key: Uint8Array<ArrayBuffer>,
+  ) => void;
 }
 
 /** What the client emits about encryption. */
@@ -132,7 +136,10 @@ export interface CryptoApi {
   withdrawVerificationRequirement(userId: string): Promise<void>;
 
   /** Makes or fetches the user's cross-signing keys, and signs this device. It replaces existing keys only if told to. */
-  bootstrapCrossSigning(options: { setupNewCrossSigning?: boolean; authUploadDeviceSigningKeys?: UIAuthCallback<void> }): Promise<void>;
+  bootstrapCrossSigning(options: {
+    setupNewCrossSigning?: boolean;
+    authUploadDeviceSigningKeys?: UIAuthCallback<void>;
+  }): Promise<void>;
   /** Whether the user's identity is trusted here and its private keys can be had. */
   isCrossSigningReady(): Promise<boolean>;
   /** Where the cross-signing keys are. */

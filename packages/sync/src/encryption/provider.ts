@@ -8,12 +8,18 @@ export interface MegolmHandle {
   encryption: Encryption;
   secretStorage: SecretStorage;
   hasUnverifiedDevices(userIds: string[]): Promise<boolean>;
+  /** True once its store has been closed, or another client has taken the keys. */
+  isClosed(): boolean;
   /** Closes it, and deletes the keys that are not in the client's store. */
   erase(): Promise<void>;
 }
 
 export interface MegolmProvider {
-  open(client: MatrixClient, options: InitCryptoOptions, add: (encryption: Encryption) => EncryptionHost): Promise<MegolmHandle>;
+  open(
+    client: MatrixClient,
+    options: InitCryptoOptions,
+    add: (encryption: Encryption) => EncryptionHost,
+  ): Promise<MegolmHandle>;
   /** Deletes the keys that an earlier run left outside the client's store. */
   erase(options: InitCryptoOptions): Promise<void>;
 }

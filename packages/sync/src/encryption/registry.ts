@@ -46,7 +46,8 @@ export class EncryptionRegistry {
   }
 
   async readSync(response: ISyncResponse, fromStore: boolean): Promise<ISyncResponse> {
-    for (const { encryption } of this.#entries) response = (await encryption.readSync?.(response, { fromStore })) ?? response;
+    for (const { encryption } of this.#entries)
+      response = (await encryption.readSync?.(response, { fromStore })) ?? response;
     return response;
   }
 
@@ -64,6 +65,8 @@ export class EncryptionRegistry {
 
   #replace(entries: Entry[]): void {
     this.#entries = entries;
-    this.http.interceptors = entries.filter(({ encryption }) => encryption.intercept).map(({ interceptor }) => interceptor);
+    this.http.interceptors = entries
+      .filter(({ encryption }) => encryption.intercept)
+      .map(({ interceptor }) => interceptor);
   }
 }

@@ -4,7 +4,13 @@ import { type QueryDict, queryString } from "../http/request.js";
 import { untilAborted } from "../util/async.js";
 import { parseObject } from "../util/json.js";
 import { type Connection, exemptions, httpsRequest, type Incoming } from "./https.js";
-import { FederationError, type ResolvedServer, resolveServerName, type ServerTarget, type SrvRecord } from "./resolve.js";
+import {
+  FederationError,
+  type ResolvedServer,
+  resolveServerName,
+  type ServerTarget,
+  type SrvRecord,
+} from "./resolve.js";
 import { WellKnownCache } from "./well-known.js";
 
 /** DNS, as {@link FederationClient} needs it. */
@@ -86,7 +92,11 @@ export class FederationClient {
    *
    * @throws {@link FederationError} if none does, or `HTTPError` or `MatrixError` for an error status.
    */
-  async request<T = Record<string, any>>(serverName: string, path: string, options: FederationRequestOptions = {}): Promise<T> {
+  async request<T = Record<string, any>>(
+    serverName: string,
+    path: string,
+    options: FederationRequestOptions = {},
+  ): Promise<T> {
     if (!/^\/[\x21-\x7e]*$/.test(path)) throw new TypeError('path must start with "/" and be percent-encoded');
     const { signal, query = {} } = options;
     const method = (options.method ?? "GET").toUpperCase();
@@ -115,10 +125,16 @@ function readAnswer({ status, headers, body }: Incoming, target: ServerTarget, p
   const json = text === undefined ? undefined : parseObject(text);
   if (status < 200 || status > 299) {
     const kept = new Headers(headers["retry-after"] ? { "Retry-After": headers["retry-after"] } : {});
-    throw json ? new MatrixError(json, status, url, undefined, kept) : new HTTPError(`${url} answered with status ${status}`, status, kept);
+    throw json
+      ? new MatrixError(json, status, url, undefined, kept)
+      : new HTTPError(`${url} answered with status ${status}`, status, kept);
   }
   if (json) return json;
-  throw new FederationError("response", `The answer from ${url} is not ${text === undefined ? "UTF-8" : "a JSON object"}`, { target });
+  throw new FederationError(
+    "response",
+    `The answer from ${url} is not ${text === undefined ? "UTF-8" : "a JSON object"}`,
+    { target },
+  );
 }
 
 function strictUtf8(bytes: Uint8Array): string | undefined {

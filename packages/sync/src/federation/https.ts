@@ -85,8 +85,10 @@ export function httpsRequest(target: ServerTarget, outgoing: Outgoing, connectio
 
     sent.on("error", (error) => {
       const refused = (sent.socket as TLSSocket | null)?.authorizationError && !connection.isExempt(certificateName);
-      if (refused) fail("certificate", `The certificate at ${where} is not valid for ${certificateName}: ${error.message}`, error);
-      else fail("connection", `Could not talk to ${where}: ${error.message || (error as { code?: string }).code}`, error);
+      if (refused)
+        fail("certificate", `The certificate at ${where} is not valid for ${certificateName}: ${error.message}`, error);
+      else
+        fail("connection", `Could not talk to ${where}: ${error.message || (error as { code?: string }).code}`, error);
     });
     sent.on("response", (response) => {
       const parts: Buffer[] = [];
@@ -96,7 +98,9 @@ export function httpsRequest(target: ServerTarget, outgoing: Outgoing, connectio
         if ((length += part.length) > maxBytes) fail("response", `The answer from ${where} is over ${maxBytes} bytes`);
       });
       response.on("error", (error) => fail("response", `The answer from ${where} was cut off`, error));
-      response.on("end", () => resolve({ status: response.statusCode ?? 0, headers: response.headers, body: Buffer.concat(parts) }));
+      response.on("end", () =>
+        resolve({ status: response.statusCode ?? 0, headers: response.headers, body: Buffer.concat(parts) }),
+      );
     });
     sent.end(body);
   }).finally(() => clearTimeout(timer));

@@ -96,7 +96,8 @@ async function targetsFor(name: ServerName, lookups: Lookups): Promise<ServerTar
     const records = await lookups.srv(`${service}.${host}`);
     if (records.length === 0) continue;
     const usable = records.map((record) => ({ ...record, name: record.name.replace(/\.$/, "") })).filter((r) => r.name);
-    if (usable.length === 0) throw new FederationError("dns", `The SRV record of ${host} says that it does not federate`);
+    if (usable.length === 0)
+      throw new FederationError("dns", `The SRV record of ${host} says that it does not federate`);
     return inSrvOrder(usable).map((record) => ({ host: record.name, port: record.port, ...identity, via }));
   }
   return [{ host, port, ...identity, via: "default-port" }];

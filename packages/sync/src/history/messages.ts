@@ -50,7 +50,10 @@ export class MessageSource {
   }
 
   #context(roomId: string, eventId: string): Promise<ContextWindow> {
-    return this.parts.http.authedRequest("GET", path`/rooms/${roomId}/context/${eventId}`, { limit: 0, filter: this.#filterParam() });
+    return this.parts.http.authedRequest("GET", path`/rooms/${roomId}/context/${eventId}`, {
+      limit: 0,
+      filter: this.#filterParam(),
+    });
   }
 
   #filterParam(filter?: Filter): string | undefined {
@@ -66,7 +69,12 @@ export class MessageSource {
       const stored = await store().loadPage(roomId, from, limit).catch(report);
       if (stored) return stored;
     }
-    const query = { from: from && (await this.#serverToken(roomId, from)), limit, dir, filter: this.#filterParam(filter) };
+    const query = {
+      from: from && (await this.#serverToken(roomId, from)),
+      limit,
+      dir,
+      filter: this.#filterParam(filter),
+    };
     const page = checkMessagesResponse(await http.authedRequest("GET", path`/rooms/${roomId}/messages`, query));
     // The page is good even if it cannot be kept.
     if (isStorable) await store().savePage(roomId, from, page).catch(report);

@@ -19,7 +19,11 @@ interface NotificationsResponse {
 }
 
 /** Extends any kind of timeline by a page. A call made while one is under way shares its result. */
-export function paginate(client: HistoryApi, timeline: EventTimeline, { backwards = false, limit = 30 }: IPaginateOpts): Promise<boolean> {
+export function paginate(
+  client: HistoryApi,
+  timeline: EventTimeline,
+  { backwards = false, limit = 30 }: IPaginateOpts,
+): Promise<boolean> {
   const set = timeline.getTimelineSet();
   if (set.thread) return set.thread.paginate(timeline, { backwards, limit });
   const dir = backwards ? Direction.Backward : Direction.Forward;
@@ -39,12 +43,23 @@ export function paginate(client: HistoryApi, timeline: EventTimeline, { backward
         : await client.createThreadListMessagesRequest(roomId, from, limit, dir, set.threadListType);
     return applyPage(timeline, page, backwards);
   };
-  return (timeline.paginationRequests[dir] ??= fetchAndApply().finally(() => (timeline.paginationRequests[dir] = null)));
+  return (timeline.paginationRequests[dir] ??= fetchAndApply().finally(
+    () => (timeline.paginationRequests[dir] = null),
+  ));
 }
 
-async function addNotifications(client: HistoryApi, timeline: EventTimeline, from: string | null, limit: number): Promise<boolean> {
+async function addNotifications(
+  client: HistoryApi,
+  timeline: EventTimeline,
+  from: string | null,
+  limit: number,
+): Promise<boolean> {
   const query = { limit, only: "highlight", from: from === NEWEST_NOTIFICATION ? undefined : from };
-  const { notifications, next_token } = await client.http.authedRequest<NotificationsResponse>("GET", "/notifications", query);
+  const { notifications, next_token } = await client.http.authedRequest<NotificationsResponse>(
+    "GET",
+    "/notifications",
+    query,
+  );
   const events = notifications.map(({ room_id, event: json, actions }) => {
     const event = mapEvent({ ...json, room_id }, client, client.getRoom(room_id) ?? undefined);
     event.setPushDetails(PushProcessor.actionListToActionsObject(actions));

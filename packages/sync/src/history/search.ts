@@ -104,6 +104,9 @@ export class SearchResult {
   /** Makes a result from the server's JSON. */
   static fromJson({ rank, result, context = {} }: ISearchResult, toEvent: (json: IEvent) => MatrixEvent): SearchResult {
     const { events_before = [], events_after = [], start, end } = context;
-    return new SearchResult(rank, new EventContext(toEvent(result), events_before.map(toEvent), events_after.map(toEvent), { start, end }));
+    return new SearchResult(
+      rank,
+      new EventContext(toEvent(result), events_before.map(toEvent), events_after.map(toEvent), { start, end }),
+    );
   }
 }

@@ -103,7 +103,7 @@ export function hasStatus(error: unknown, ...statuses: number[]): error is HTTPE
 /** Whether the same request might succeed later. */
 export function isTransient(error: unknown): boolean {
   if (!(error instanceof HTTPError)) return error instanceof ConnectionError;
-  return error.isRateLimitError() || hasStatus(error, 408, 429) || (error.httpStatus ?? 0) >= 500;
+  return (error.httpStatus ?? 0) >= 500 || error.isRateLimitError() || hasStatus(error, 408, 429);
 }
 
 /** Turns a 404 into `null`. */

@@ -169,18 +169,29 @@ export class MatrixHttpApi {
 
   #describe<T>(method: string, url: string, body: unknown, signal: AbortSignal | undefined, opts: IRequestOpts) {
     const isJson = body !== undefined && !isRawBody(body);
-    const headers = { Accept: "application/json", ...(isJson && { "Content-Type": "application/json" }), ...opts.headers };
+    const headers = {
+      Accept: "application/json",
+      ...(isJson && { "Content-Type": "application/json" }),
+      ...opts.headers,
+    };
     return {
       url,
       init: { method, headers, body: isJson ? JSON.stringify(body) : (body as BodyInit), keepalive: opts.keepAlive },
       read: opts.rawResponseBody ? (response) => response.blob() : readJson,
       fetchFn: this.opts.fetchFn,
-      timeoutMs: opts.localTimeoutMs ?? this.opts.localTimeoutMs ?? (method === "GET" ? READ_TIMEOUT_MS : WRITE_TIMEOUT_MS),
+      timeoutMs:
+        opts.localTimeoutMs ?? this.opts.localTimeoutMs ?? (method === "GET" ? READ_TIMEOUT_MS : WRITE_TIMEOUT_MS),
       signal,
     } satisfies Exchange<unknown> as Exchange<T>;
   }
 }
 
-function toApiRequest(method: string, path: string, query?: QueryDict, body?: unknown, opts?: IRequestOpts): ApiRequest {
+function toApiRequest(
+  method: string,
+  path: string,
+  query?: QueryDict,
+  body?: unknown,
+  opts?: IRequestOpts,
+): ApiRequest {
   return { method, prefix: opts?.prefix ?? ClientPrefix.V3, path, query, body, signal: opts?.abortSignal };
 }

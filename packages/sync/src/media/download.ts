@@ -15,9 +15,14 @@ export interface DownloadOptions {
 
 const DEFAULT_MAX_BYTES = 256 * 1024 * 1024;
 
-export async function download(http: MatrixHttpApi, mxcUrl: string, options: DownloadOptions): Promise<Uint8Array<ArrayBuffer>> {
+export async function download(
+  http: MatrixHttpApi,
+  mxcUrl: string,
+  options: DownloadOptions,
+): Promise<Uint8Array<ArrayBuffer>> {
   const [, server, mediaId] = /^mxc:\/\/([^/]+)\/([\w-]+)$/.exec(String(mxcUrl).trim()) ?? [];
-  if (!server || !parseServerName(server)) throw new TypeError(`${JSON.stringify(mxcUrl)} is not a URL such as mxc://example.org/abc`);
+  if (!server || !parseServerName(server))
+    throw new TypeError(`${JSON.stringify(mxcUrl)} is not a URL such as mxc://example.org/abc`);
   const { thumbnail, maxBytes = DEFAULT_MAX_BYTES } = options;
   const endpoint = path`/${thumbnail ? "thumbnail" : "download"}/${server}/${mediaId}`;
 

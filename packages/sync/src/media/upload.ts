@@ -40,7 +40,12 @@ export interface Upload extends UploadProgress {
 
 const CHUNK_BYTES = 65_536;
 
-export async function upload(http: MatrixHttpApi, file: FileType, options: UploadOpts, signal: AbortSignal): Promise<UploadResponse> {
+export async function upload(
+  http: MatrixHttpApi,
+  file: FileType,
+  options: UploadOpts,
+  signal: AbortSignal,
+): Promise<UploadResponse> {
   const isBytes = typeof file === "string" || file instanceof ArrayBuffer || ArrayBuffer.isView(file);
   if (!isBytes && !(file instanceof Blob)) throw new TypeError("file must be a Blob, a File, bytes or a string");
   const blob = isBytes ? new Blob([file as BlobPart]) : file;
@@ -53,7 +58,14 @@ export async function upload(http: MatrixHttpApi, file: FileType, options: Uploa
   const fetchFn = http.opts.fetchFn ?? (options.progressHandler && fetchWithProgress(blob, report));
   const url = http.getUrl("/upload", { filename }, MediaPrefix.V3).href;
   const response = await http.withToken((accessToken) =>
-    exchange<UploadResponse>({ url, init: { method: "POST", headers, body: blob }, read: readJson, fetchFn, accessToken, signal }),
+    exchange<UploadResponse>({
+      url,
+      init: { method: "POST", headers, body: blob },
+      read: readJson,
+      fetchFn,
+      accessToken,
+      signal,
+    }),
   );
   report(blob.size);
   return response;
@@ -84,7 +96,8 @@ function sendByXhr(url: string, init: RequestInit, report: (loaded: number) => v
   return new Promise((resolve, reject) => {
     const xhr = new XMLHttpRequest();
     xhr.open("POST", url);
-    for (const [name, value] of Object.entries(init.headers as Record<string, string>)) xhr.setRequestHeader(name, value);
+    for (const [name, value] of Object.entries(init.headers as Record<string, string>))
+      xhr.setRequestHeader(name, value);
     xhr.upload.onprogress = ({ loaded }) => report(loaded);
     xhr.onload = () => resolve(new Response(xhr.responseText || null, { status: xhr.status }));
     xhr.onerror = xhr.onabort = () => reject(new Error("the upload was interrupted"));

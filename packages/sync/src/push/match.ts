@@ -9,7 +9,11 @@ function isWordCharacter(character: string | undefined): boolean {
  * It follows every way of matching at once. A regular expression would backtrack, and a pattern with a few stars
  * would then let one long message hang the client.
  */
-export function matchesPattern(pattern: string, text: string, options: { wildcards: boolean; words: boolean }): boolean {
+export function matchesPattern(
+  pattern: string,
+  text: string,
+  options: { wildcards: boolean; words: boolean },
+): boolean {
   const { wildcards, words } = options;
   const wanted = [...pattern.toLowerCase()];
   const given = [...text.toLowerCase()];

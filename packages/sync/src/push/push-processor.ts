@@ -27,14 +27,23 @@ function valueAt(event: MatrixEvent, key: unknown): unknown {
   const own = (parent: unknown, name: string): unknown =>
     isObject(parent) && Object.hasOwn(parent, name) ? parent[name] : undefined;
   // The type and content are the decrypted ones, and an event from a sync has no room ID of its own.
-  const readable = { ...event.event, type: event.getType(), content: event.getOriginalContent(), room_id: event.getRoomId() };
+  const readable = {
+    ...event.event,
+    type: event.getType(),
+    content: event.getOriginalContent(),
+    room_id: event.getRoomId(),
+  };
   return rest.reduce(own, own(readable, first));
 }
 
 function compareCount(count: number, is: unknown): boolean {
   const [, operator = "==", digits] = /^(==|<=|>=|<|>)?(\d+)$/.exec(typeof is === "string" ? is : "") ?? [];
   const bound = Number(digits);
-  return count === bound ? operator.includes("=") : count < bound ? operator[0] === "<" : count > bound && operator[0] === ">";
+  return count === bound
+    ? operator.includes("=")
+    : count < bound
+      ? operator[0] === "<"
+      : count > bound && operator[0] === ">";
 }
 
 /** Evaluates a user's push rules as the spec says. */
@@ -70,7 +79,9 @@ export class PushProcessor {
 
   /** Whether all of a rule's conditions hold. One that is not understood never does. */
   ruleMatchesEvent({ conditions = [] }: Pick<IPushRule, "conditions">, event: MatrixEvent): boolean {
-    return Array.isArray(conditions) && conditions.every((condition) => isObject(condition) && this.#holds(condition, event));
+    return (
+      Array.isArray(conditions) && conditions.every((condition) => isObject(condition) && this.#holds(condition, event))
+    );
   }
 
   /** The rule with an ID, of any kind. */
@@ -85,7 +96,8 @@ export class PushProcessor {
   }
 
   #applies(rule: IPushRule, kind: PushRuleKind, event: MatrixEvent): boolean {
-    if (LEGACY_MENTION_RULES.includes(rule.rule_id) && event.getOriginalContent()["m.mentions"] !== undefined) return false;
+    if (LEGACY_MENTION_RULES.includes(rule.rule_id) && event.getOriginalContent()["m.mentions"] !== undefined)
+      return false;
     switch (kind) {
       case PushRuleKind.RoomSpecific:
         return rule.rule_id === event.getRoomId();

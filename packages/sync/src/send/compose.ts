@@ -16,7 +16,8 @@ export function splitThread<Args extends unknown[]>(
 ): [threadId: string | null, ...Args] {
   const [first, second] = args;
   const isFollowed = args[required] !== undefined && typeof second === expected;
-  const hasThread = first == null ? second !== undefined : isFollowed && typeof first === "string" && EVENT_ID.test(first);
+  const hasThread =
+    first == null ? second !== undefined : isFollowed && typeof first === "string" && EVENT_ID.test(first);
   return (hasThread ? args : [null, ...args]) as [string | null, ...Args];
 }
 

@@ -43,7 +43,9 @@ export class Courier {
 
   isEncrypted(roomId: string): boolean {
     const { encryptions, getRoom } = this.parts;
-    return Boolean(encryptions.forRoom(roomId) ?? getRoom(roomId)?.currentState.getStateEvents("m.room.encryption", ""));
+    return Boolean(
+      encryptions.forRoom(roomId) ?? getRoom(roomId)?.currentState.getStateEvents("m.room.encryption", ""),
+    );
   }
 
   /** Resolves to the event's ID. */
@@ -63,7 +65,9 @@ export class Courier {
         if (!(isPatient && isOutage) && !(isWorthRetrying && retries++ < MAX_RETRIES)) throw error;
         if (isPatient) outgoing.setStatus(EventStatus.QUEUED);
         const askedMs = safeGetRetryAfterMs(error, 0);
-        await (askedMs > 0 ? sleep(askedMs, signal) : outgoing.pause.wait(backoffMs(failures, isPatient ? 250 : 1000), signal));
+        await (askedMs > 0
+          ? sleep(askedMs, signal)
+          : outgoing.pause.wait(backoffMs(failures, isPatient ? 250 : 1000), signal));
         signal.throwIfAborted();
       }
     }
@@ -75,7 +79,9 @@ export class Courier {
     if (outgoing.refersToUnsent) throw new Error("This event refers to another that has not been sent");
     const encryption = await this.#encryptionFor(outgoing, abortSignal);
     const { type, content } = await this.#wireForm(outgoing, encryption, abortSignal);
-    const endpoint = redacts ? path`/rooms/${roomId}/redact/${redacts}/${txnId}` : path`/rooms/${roomId}/send/${type}/${txnId}`;
+    const endpoint = redacts
+      ? path`/rooms/${roomId}/redact/${redacts}/${txnId}`
+      : path`/rooms/${roomId}/send/${type}/${txnId}`;
     const options = { abortSignal, localTimeoutMs: http.opts.localTimeoutMs ?? SEND_TIMEOUT_MS };
     // Middleware may hold a request for long, so that one stays open to cancelling.
     outgoing.isOnWire = !encryptions.forRoom(roomId)?.intercept;
@@ -110,7 +116,8 @@ export class Courier {
     const room = getRoom(roomId);
     const known = room?.currentState.getStateEvents("m.room.encryption", "");
     if (known) return known.getContent();
-    if (isCurrent() && room?.getMyMembership() === "join" && room.currentState.getStateEvents("m.room.create", "")) return undefined;
+    if (isCurrent() && room?.getMyMembership() === "join" && room.currentState.getStateEvents("m.room.create", ""))
+      return undefined;
     try {
       const endpoint = path`/rooms/${roomId}/state/m.room.encryption/`;
       const options = { abortSignal, localTimeoutMs: http.opts.localTimeoutMs ?? SEND_TIMEOUT_MS };

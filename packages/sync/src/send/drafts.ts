@@ -11,6 +11,7 @@ export function lockEntry(entry: OutboxEntry, encryptions: EncryptionRegistry): 
 export function unlockEntry({ locked, ...entry }: OutboxEntry, encryptions: EncryptionRegistry): OutboxEntry {
   if (locked === undefined) return entry;
   const text = encryptions.forRoom(entry.roomId)?.unlockDraft?.(entry.roomId, locked);
-  if (text === undefined) throw new Error(`An unsent event for ${entry.roomId} stays in the store: its encryption is not loaded`);
+  if (text === undefined)
+    throw new Error(`An unsent event for ${entry.roomId} stays in the store: its encryption is not loaded`);
   return { ...entry, ...JSON.parse(text) };
 }

@@ -64,7 +64,8 @@ export class SendQueue {
     this.#track(outgoing);
     const isFirst = this.#join(outgoing);
     if (room) outgoing.show(room);
-    if (outgoing.event.status === EventStatus.NOT_SENT) this.#fail(outgoing, new Error("Event blocked by other events not yet sent"));
+    if (outgoing.event.status === EventStatus.NOT_SENT)
+      this.#fail(outgoing, new Error("Event blocked by other events not yet sent"));
     else if (!isFirst && outgoing.event.status === EventStatus.SENDING) outgoing.setStatus(EventStatus.QUEUED);
     return outgoing.outcome.promise;
   }
@@ -84,7 +85,8 @@ export class SendQueue {
 
   cancel(event: MatrixEvent): void {
     const outgoing = this.#find(event);
-    if (!outgoing || outgoing.isOnWire || event.status === null) throw new Error(`cannot cancel an event with status ${event.status}`);
+    if (!outgoing || outgoing.isOnWire || event.status === null)
+      throw new Error(`cannot cancel an event with status ${event.status}`);
     outgoing.interrupt(abortError("The event was cancelled"));
     this.#forget(outgoing);
     outgoing.setStatus(EventStatus.CANCELLED);
@@ -106,7 +108,9 @@ export class SendQueue {
   /** Ends every attempt. With a durable store the events stay queued; otherwise they become `not_sent`. */
   stop(): void {
     const { durable } = this.parts.store();
-    const reason = abortError(`The client was stopped${durable ? ". The event is stored, and goes out at the next start" : ""}`);
+    const reason = abortError(
+      `The client was stopped${durable ? ". The event is stored, and goes out at the next start" : ""}`,
+    );
     this.#isHalted = true;
     for (const outgoing of [...this.#lanes.values()].flat()) {
       outgoing.interrupt(reason);
@@ -178,7 +182,8 @@ export class SendQueue {
     this.#draining.add(roomId);
     // A failure here comes back as each event's own, when it is saved.
     await this.#restore().catch(ignore);
-    for (let next; !this.#isHalted && (next = this.#lanes.get(roomId)?.[0]); ) await this.#sendOne(next).catch(this.parts.report);
+    for (let next; !this.#isHalted && (next = this.#lanes.get(roomId)?.[0]);)
+      await this.#sendOne(next).catch(this.parts.report);
     this.#draining.delete(roomId);
   }
 
@@ -198,7 +203,9 @@ export class SendQueue {
       return;
     }
     this.#forget(outgoing);
-    const reaimed = [...this.#dependants].filter((other) => other.reaim((id) => (id === outgoing.id ? eventId : undefined)));
+    const reaimed = [...this.#dependants].filter((other) =>
+      other.reaim((id) => (id === outgoing.id ? eventId : undefined)),
+    );
     const removal = this.#write(reaimed, [outgoing]).catch(this.parts.report);
     outgoing.outcome.resolve({ event_id: eventId });
     outgoing.room?.updatePendingEvent(outgoing.event, EventStatus.SENT, eventId);

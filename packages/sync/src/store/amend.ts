@@ -67,7 +67,8 @@ function amend(event: IEvent, changes: Amendments): boolean {
     setBundle("m.thread", {
       count: (Number.isInteger(thread?.count) ? thread.count : 0) + 1,
       latest_event: reply,
-      current_user_participated: thread?.current_user_participated === true || [event.sender, reply.sender].includes(userId!),
+      current_user_participated:
+        thread?.current_user_participated === true || [event.sender, reply.sender].includes(userId!),
     });
   }
 
@@ -76,7 +77,10 @@ function amend(event: IEvent, changes: Amendments): boolean {
   if (isObject(thread?.latest_event)) {
     const latest = { ...thread.latest_event, unsigned: { ...thread.latest_event.unsigned } };
     if (redactions.has(latest.unsigned["m.relations"]?.["m.replace"]?.event_id) || redact(latest, changes)) {
-      setBundle("m.thread", { ...thread, latest_event: { ...latest, unsigned: { redacted_because: latest.unsigned.redacted_because } } });
+      setBundle("m.thread", {
+        ...thread,
+        latest_event: { ...latest, unsigned: { redacted_because: latest.unsigned.redacted_because } },
+      });
     }
   }
   if (redactions.has(unsigned.replaces_state!) && isObject(unsigned.prev_content)) {

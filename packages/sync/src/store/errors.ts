@@ -1,13 +1,6 @@
 /** Why a store could not be opened, read or written. */
 export type StoreErrorKind =
-  | "locked"
-  | "newer-format"
-  | "damaged"
-  | "full"
-  | "read-only"
-  | "other-account"
-  | "closed"
-  | "unavailable";
+  "locked" | "newer-format" | "damaged" | "full" | "read-only" | "other-account" | "closed" | "unavailable";
 
 /** A store failed. What it held before is as it was. */
 export class StoreError extends Error {

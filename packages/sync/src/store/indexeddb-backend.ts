@@ -49,7 +49,10 @@ export class IndexedDbBackend implements Backend {
 
   async list(prefix: string): Promise<[string, Stored][]> {
     const range = under(prefix);
-    const [keys, values] = await this.#transact("readonly", (records) => [records.getAllKeys(range), records.getAll(range)] as const);
+    const [keys, values] = await this.#transact(
+      "readonly",
+      (records) => [records.getAllKeys(range), records.getAll(range)] as const,
+    );
     const { result } = values;
     return keys.result.map((key, index) => [key as string, result[index]]);
   }
@@ -83,7 +86,11 @@ export class IndexedDbBackend implements Backend {
    * Makes every request before it yields, because a transaction commits as soon as it is idle, and waits for
    * `complete`, because a request can succeed in a transaction that then fails for want of space.
    */
-  #transact<T>(mode: IDBTransactionMode, work: (records: IDBObjectStore) => T, durability?: IDBTransactionDurability): Promise<T> {
+  #transact<T>(
+    mode: IDBTransactionMode,
+    work: (records: IDBObjectStore) => T,
+    durability?: IDBTransactionDurability,
+  ): Promise<T> {
     return new Promise<T>((resolve, reject) => {
       const transaction = this.#db!.transaction(RECORDS, mode, { durability });
       transaction.onabort = () => reject(transaction.error ?? new Error("the transaction was aborted"));
@@ -104,9 +111,17 @@ export class IndexedDbBackend implements Backend {
     const { name, message } = asError(cause);
     switch (name) {
       case "VersionError":
-        return new StoreError("newer-format", `${label} has a format newer than ${FORMAT_VERSION}. Upgrade Covey`, cause);
+        return new StoreError(
+          "newer-format",
+          `${label} has a format newer than ${FORMAT_VERSION}. Upgrade Covey`,
+          cause,
+        );
       case "QuotaExceededError":
-        return new StoreError("full", `${label} cannot be written: the disk is full or the site is over its quota`, cause);
+        return new StoreError(
+          "full",
+          `${label} cannot be written: the disk is full or the site is over its quota`,
+          cause,
+        );
       case "InvalidStateError":
         return new StoreError("closed", `${label} was closed by the browser, or deleted by another tab`, cause);
       case "NotFoundError":

@@ -16,7 +16,9 @@ function prepareStatements(db: Database.Database) {
   return {
     get: db.prepare<[string], Stored>("SELECT value FROM records WHERE key = ?").pluck(),
     list: db
-      .prepare<[string, string], [string, Stored]>("SELECT key, value FROM records WHERE key >= ? AND key < ? ORDER BY key")
+      .prepare<[string, string], [string, Stored]>(
+        "SELECT key, value FROM records WHERE key >= ? AND key < ? ORDER BY key",
+      )
       .raw(),
     write: db.transaction((batch: Batch) => {
       for (const prefix of batch.clear) clear.run(prefix, pastPrefix(prefix));
@@ -140,7 +142,11 @@ function explain(label: string, cause: unknown): StoreError {
     return new StoreError("read-only", `${label} cannot be written: the file or its folder is read-only`, cause);
   }
   if (/^SQLITE_(CORRUPT|NOTADB|ERROR)/.test(code)) {
-    return new StoreError("damaged", `${label} is damaged (${message}). Restore it from a backup, or move it aside`, cause);
+    return new StoreError(
+      "damaged",
+      `${label} is damaged (${message}). Restore it from a backup, or move it aside`,
+      cause,
+    );
   }
   return new StoreError("unavailable", `${label} cannot be used: ${message}`, cause);
 }

@@ -47,11 +47,12 @@ const VALUES = "value/";
 export abstract class Store {
   /** Whether what is stored outlasts the process. The send queue is more patient if so. */
   abstract readonly durable: boolean;
-  /** False for a store that keeps only values. */
-  protected keepsRooms = true;
+  /** False for a store that keeps only values. @internal */
+  keepsRooms = true;
   readonly #backend: Backend;
   readonly #maxEvents: number;
   readonly #turns = new Serial();
+  readonly #dependants = new Set<() => Promise<void>>();
   #state: "new" | "open" | "closed" = "new";
   #userId: string | undefined;
 
@@ -72,7 +73,8 @@ export abstract class Store {
   }
 
   /** Finishes what was asked of the store, and closes it. The data stays; `startup()` opens it again. */
-  destroy(): Promise<void> {
+  async destroy(): Promise<void> {
+    if (this.#dependants.size > 0) await Promise.all(Array.from(this.#dependants, (close) => close()));
     return this.#turns.run(async () => {
       const wasOpen = this.#state === "open";
       this.#state = "closed";
@@ -129,9 +131,18 @@ export abstract class Store {
   listValues(prefix: string): Promise<[string, Uint8Array][]> {
     return this.#transact(async (tx) =>
       (await tx.list(VALUES + escapeKey(prefix)))
-        .map(([key, value]): [string, Uint8Array] => [unescapeKey(key.slice(VALUES.length)), new Uint8Array(value as Uint8Array)])
+        .map(([key, value]): [string, Uint8Array] => [
+          unescapeKey(key.slice(VALUES.length)),
+          new Uint8Array(value as Uint8Array),
+        ])
         .sort(([a], [b]) => (a < b ? -1 : 1)),
     );
+  }
+
+  /** Has `destroy()` first close something that writes to the store. Returns a function that undoes this. @internal */
+  beforeClose(close: () => Promise<void>): () => void {
+    this.#dependants.add(close);
+    return () => this.#dependants.delete(close);
   }
 
   /** Ties the store to an account, or refuses if it belongs to another. @internal */
@@ -184,7 +195,8 @@ export abstract class Store {
     if (!this.keepsRooms) return;
     await this.#transact(async (tx) => {
       const record = await tx.get<RoomRecord>(roomKey(roomId));
-      if (record && (await prependPage(tx, roomId, record, { from, page }, this.#maxEvents))) tx.put(roomKey(roomId), record);
+      if (record && (await prependPage(tx, roomId, record, { from, page }, this.#maxEvents)))
+        tx.put(roomKey(roomId), record);
     });
   }
 
@@ -220,7 +232,8 @@ export abstract class Store {
   #transact<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
     return this.#turns.run(async () => {
       const { label } = this.#backend;
-      if (this.#state === "closed") throw new StoreError("closed", `${label} is closed. Call startup() to open it again`);
+      if (this.#state === "closed")
+        throw new StoreError("closed", `${label} is closed. Call startup() to open it again`);
       await this.#open({});
       const tx = new Transaction(this.#backend);
       const result = await work(tx).catch((error: unknown) => {

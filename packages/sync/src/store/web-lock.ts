@@ -9,7 +9,10 @@ const GRACE_MS = 500;
 export async function takeWebLock(name: string, label: string, options: StartupOptions): Promise<() => Promise<void>> {
   const locks = globalThis.navigator?.locks;
   if (!locks) {
-    throw new StoreError("unavailable", `${label} needs Web Locks, which browsers give only to HTTPS and localhost pages`);
+    throw new StoreError(
+      "unavailable",
+      `${label} needs Web Locks, which browsers give only to HTTPS and localhost pages`,
+    );
   }
   const granted = defer();
   const released = defer();
@@ -25,7 +28,8 @@ export async function takeWebLock(name: string, label: string, options: StartupO
     if (options.waitForLock) throw cause;
     // A busy browser can be slow to grant a free lock, and only a second holder is a reason to refuse.
     const { held: holders = [] } = await locks.query();
-    if (holders.some((lock) => lock.name === name)) throw new StoreLockedError(`${label} is open in another tab or window`);
+    if (holders.some((lock) => lock.name === name))
+      throw new StoreLockedError(`${label} is open in another tab or window`);
     return takeWebLock(name, label, options);
   }
   return () => {

@@ -10,6 +10,12 @@ import { UserDirectory } from "./users.js";
 const MEMBERSHIPS = ["invite", "join", "leave", "knock"] as const;
 const CALL_EVENT = /^(m|org\.matrix)\.call\./;
 
+interface Origin {
+  fromCache?: boolean;
+  /** The token that the response was asked for with. */
+  since?: string;
+}
+
 /** What a client holds in memory of its account, and how a sync response changes it. */
 export class Account {
   readonly rooms = new Map<string, Room>();
@@ -53,7 +59,7 @@ export class Account {
   }
 
   /** Never rejects: the response has been stored by now, and one bad room must not hide the rest. */
-  async apply(response: Partial<ISyncResponse>, fromCache: boolean): Promise<void> {
+  async apply(response: Partial<ISyncResponse>, { fromCache = false, since }: Origin = {}): Promise<void> {
     const fetching: Promise<void>[] = [];
     const highlights: MatrixEvent[] = [];
     this.#each(response.presence?.events, (json) => this.#applyPresence(json));
@@ -65,6 +71,7 @@ export class Account {
         this.users.noteMembers(section as IJoinedRoom);
         const pending = applyRoomSync(known ?? this.makeRoom(roomId), membership, section, {
           fromCache,
+          since,
           onNewRoom: known ? undefined : this.#addRoom,
           onGap: () => this.client.resetNotifTimelineSet(),
           onTimelineEvents: fromCache ? undefined : (events) => this.#noteLiveEvents(events, highlights),
@@ -105,7 +112,8 @@ export class Account {
       const type = event.getType();
       this.#data.set(type, event);
       this.#written.delete(type);
-      if (type === "m.push_rules" && isObject(event.getContent().global)) this.client.setPushRules(event.getContent() as IPushRules);
+      if (type === "m.push_rules" && isObject(event.getContent().global))
+        this.client.setPushRules(event.getContent() as IPushRules);
     }
     for (const { event, previous } of changes) this.client.emit(ClientEvent.AccountData, event, previous);
   }

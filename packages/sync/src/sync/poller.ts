@@ -26,7 +26,10 @@ export class Poller {
   ) {}
 
   /** With `wait`, the server holds the request until there is news. */
-  async poll(since: string | undefined, how: { wait: boolean; presence?: SetPresence; signal: AbortSignal }): Promise<ISyncResponse> {
+  async poll(
+    since: string | undefined,
+    how: { wait: boolean; presence?: SetPresence; signal: AbortSignal },
+  ): Promise<ISyncResponse> {
     const { http, options } = this;
     const isFirst = since === undefined;
     const timeout = how.wait ? (options.pollTimeout ?? 30_000) : 0;
@@ -39,7 +42,9 @@ export class Poller {
       "org.matrix.msc4222.use_state_after": true,
     };
     const localTimeoutMs = isFirst ? FIRST_SYNC_TIMEOUT_MS : timeout + (http.opts.localTimeoutMs ?? GRACE_MS);
-    return checkSyncResponse(await http.authedRequest("GET", "/sync", query, undefined, { abortSignal: how.signal, localTimeoutMs }));
+    return checkSyncResponse(
+      await http.authedRequest("GET", "/sync", query, undefined, { abortSignal: how.signal, localTimeoutMs }),
+    );
   }
 
   async #prepareFilter(isFirst: boolean, abortSignal: AbortSignal): Promise<string> {
@@ -47,7 +52,9 @@ export class Poller {
     let filter = JSON.stringify(definition);
     if (filter.length > MAX_INLINE_FILTER && !this.user.isGuest) {
       const endpoint = path`/user/${this.user.userId}/filter`;
-      filter = (await this.http.authedRequest<{ filter_id: string }>("POST", endpoint, undefined, definition, { abortSignal })).filter_id;
+      filter = (
+        await this.http.authedRequest<{ filter_id: string }>("POST", endpoint, undefined, definition, { abortSignal })
+      ).filter_id;
     }
     this.#filters.set(isFirst, filter);
     return filter;

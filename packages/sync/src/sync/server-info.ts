@@ -30,8 +30,19 @@ export class ServerInfo {
   }
 
   async fetchVersions(abortSignal?: AbortSignal): Promise<IServerVersions> {
-    const options = { prefix: "/_matrix/client", abortSignal, localTimeoutMs: PROBE_TIMEOUT_MS, inhibitLogoutEmit: true };
-    const body = await this.client.http.authedRequest<IServerVersions>("GET", "/versions", undefined, undefined, options);
+    const options = {
+      prefix: "/_matrix/client",
+      abortSignal,
+      localTimeoutMs: PROBE_TIMEOUT_MS,
+      inhibitLogoutEmit: true,
+    };
+    const body = await this.client.http.authedRequest<IServerVersions>(
+      "GET",
+      "/versions",
+      undefined,
+      undefined,
+      options,
+    );
     if (!Array.isArray(body.versions)) throw new ConnectionError("The server's answer to /versions lists no versions");
     return (this.versions = body);
   }
@@ -46,7 +57,10 @@ export class ServerInfo {
   }
 
   async fetchCapabilities(): Promise<Capabilities> {
-    const { capabilities = {} } = await this.client.http.authedRequest<{ capabilities?: Capabilities }>("GET", "/capabilities");
+    const { capabilities = {} } = await this.client.http.authedRequest<{ capabilities?: Capabilities }>(
+      "GET",
+      "/capabilities",
+    );
     this.#capabilitiesExpiry = Date.now() + CAPABILITIES_LIFETIME_MS;
     return (this.capabilities = capabilities);
   }
@@ -70,7 +84,13 @@ export class ServerInfo {
     const { client } = this;
     if (this.turnExpiry - Date.now() > TURN_CHECK_MS) return true;
     try {
-      const reply = await client.http.authedRequest<ITurnServerResponse>("GET", "/voip/turnServer", undefined, undefined, { abortSignal });
+      const reply = await client.http.authedRequest<ITurnServerResponse>(
+        "GET",
+        "/voip/turnServer",
+        undefined,
+        undefined,
+        { abortSignal },
+      );
       if (Array.isArray(reply.uris)) {
         this.turnServers = [{ urls: reply.uris, username: reply.username, credential: reply.password }];
         this.turnExpiry = Date.now() + reply.ttl * 1000;

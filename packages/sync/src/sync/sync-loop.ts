@@ -54,14 +54,14 @@ export class SyncLoop {
       const { store, encryptions, account } = this.parts;
       const saved = this.hasRooms ? undefined : await store().loadSync();
       if (!saved || signal.aborted) return;
-      await account.apply(await encryptions.readSync(saved, true), true);
+      await account.apply(await encryptions.readSync(saved, true), { fromCache: true });
       this.#token = saved.next_batch;
       this.hasRooms = true;
     });
   }
 
   deliver(response: Partial<ISyncResponse>): Promise<void> {
-    return this.#turns.run(() => this.parts.account.apply(response, false));
+    return this.#turns.run(() => this.parts.account.apply(response));
   }
 
   /** Runs until the signal aborts. Never rejects. */
@@ -132,9 +132,10 @@ export class SyncLoop {
     const opened = await encryptions.readSync(response, false);
     signal.throwIfAborted();
     await store().saveSync(response);
+    const since = this.#token;
     this.#token = response.next_batch;
     this.#applying = signal;
-    await account.apply(opened, false);
+    await account.apply(opened, { since });
     this.#applying = undefined;
     this.hasRooms = true;
   }
@@ -154,7 +155,9 @@ export class SyncLoop {
     for (let outages = 0; ; outages++) {
       await this.#pause.wait(backoffMs(failures + outages, FIRST_RETRY_MS), signal);
       if (isLocal || signal.aborted) return;
-      const outage = await this.parts.probe(signal).then(ignore, (thrown) => (isTransient(thrown) ? asError(thrown) : undefined));
+      const outage = await this.parts
+        .probe(signal)
+        .then(ignore, (thrown) => (isTransient(thrown) ? asError(thrown) : undefined));
       if (outage) this.#enter(SyncState.Error, { error: outage }, signal);
       else return outages > 0 && prepared ? this.#enter(SyncState.Catchup, { catchingUp: true }, signal) : undefined;
     }

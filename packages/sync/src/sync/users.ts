@@ -29,7 +29,8 @@ export class UserDirectory {
   all(): User[] {
     for (const room of this.rooms.values()) {
       for (const { event } of room.currentState.getStateEvents("m.room.member")) {
-        if (!this.#users.has(event.state_key!) && event.content?.membership !== "invite") this.#create(event.state_key!, event);
+        if (!this.#users.has(event.state_key!) && event.content?.membership !== "invite")
+          this.#create(event.state_key!, event);
       }
     }
     return [...this.#users.values()];

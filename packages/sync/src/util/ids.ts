@@ -4,7 +4,12 @@ import { parseServerName } from "./server-name.js";
 const MAX_ID_BYTES = 255;
 
 function hasSigil(value: unknown, sigil: string): value is string {
-  return typeof value === "string" && value[0] === sigil && value.length <= MAX_ID_BYTES && encodeUtf8(value).length <= MAX_ID_BYTES;
+  return (
+    typeof value === "string" &&
+    value[0] === sigil &&
+    value.length <= MAX_ID_BYTES &&
+    encodeUtf8(value).length <= MAX_ID_BYTES
+  );
 }
 
 function hasServer(id: string): boolean {
