@@ -33,12 +33,12 @@ type Registered = AnyListener & { listener?: AnyListener };
 export class TypedEventEmitter<Names extends string, Handlers extends ListenerMap<Names>> {
   // Declared, not initialised: most events and members never get a listener, and should not pay for the fields.
   // The arrays are replaced rather than changed, so that emitting needs no copy.
-  declare private registry?: Map<string, readonly Registered[]>;
+  declare private listenersByName?: Map<string, readonly Registered[]>;
   declare private maxListeners?: number;
 
   /** Adds a listener, after the others. */
   on<Name extends Names | EventEmitterEvents>(name: Name, listener: Listener<Names, Handlers, Name>): this {
-    return this.register(name, listener, false);
+    return this.attachListener(name, listener, false);
   }
 
   /** The same as `on`. */
@@ -51,12 +51,12 @@ export class TypedEventEmitter<Names extends string, Handlers extends ListenerMa
     name: Name,
     listener: Listener<Names, Handlers, Name>,
   ): this {
-    return this.register(name, listener, true);
+    return this.attachListener(name, listener, true);
   }
 
   /** Adds a listener for one call. */
   once<Name extends Names | EventEmitterEvents>(name: Name, listener: Listener<Names, Handlers, Name>): this {
-    return this.register(name, this.forOneCall(name, listener), false);
+    return this.attachListener(name, this.forOneCall(name, listener), false);
   }
 
   /** Adds a listener for one call, before the others. */
@@ -64,12 +64,12 @@ export class TypedEventEmitter<Names extends string, Handlers extends ListenerMa
     name: Name,
     listener: Listener<Names, Handlers, Name>,
   ): this {
-    return this.register(name, this.forOneCall(name, listener), true);
+    return this.attachListener(name, this.forOneCall(name, listener), true);
   }
 
   /** Removes the latest registration of a listener. */
   off<Name extends Names | EventEmitterEvents>(name: Name, listener: Listener<Names, Handlers, Name>): this {
-    return this.unregister(name, listener);
+    return this.detachListener(name, listener);
   }
 
   /** The same as `off`. */
@@ -79,8 +79,8 @@ export class TypedEventEmitter<Names extends string, Handlers extends ListenerMa
 
   /** Removes the listeners for one name, or for all. */
   removeAllListeners(name?: Names | EventEmitterEvents): this {
-    if (name === undefined) this.registry?.clear();
-    else this.registry?.delete(name);
+    if (name === undefined) this.listenersByName?.clear();
+    else this.listenersByName?.delete(name);
     return this;
   }
 
@@ -101,22 +101,22 @@ export class TypedEventEmitter<Names extends string, Handlers extends ListenerMa
 
   /** How many listeners this emitter has for a name. */
   listenerCount(name: Names | EventEmitterEvents): number {
-    return this.registry?.get(name)?.length ?? 0;
+    return this.listenersByName?.get(name)?.length ?? 0;
   }
 
   /** The listeners for a name. */
   listeners(name: Names | EventEmitterEvents): AnyListener[] {
-    return (this.registry?.get(name) ?? []).map((entry) => entry.listener ?? entry);
+    return (this.listenersByName?.get(name) ?? []).map((entry) => entry.listener ?? entry);
   }
 
   /** The listeners for a name, with the wrappers that `once` made. */
   rawListeners(name: Names | EventEmitterEvents): AnyListener[] {
-    return [...(this.registry?.get(name) ?? [])];
+    return [...(this.listenersByName?.get(name) ?? [])];
   }
 
   /** The names that have listeners. */
   eventNames(): (Names | EventEmitterEvents)[] {
-    return [...(this.registry?.keys() ?? [])] as Names[];
+    return [...(this.listenersByName?.keys() ?? [])] as Names[];
   }
 
   /** Kept for compatibility: no number of listeners causes a warning. */
@@ -132,7 +132,7 @@ export class TypedEventEmitter<Names extends string, Handlers extends ListenerMa
 
   /** @internal Whether emitting `name` would reach a listener, here or further up. */
   isHeard(name: Names): boolean {
-    if (this.registry?.has(name)) return true;
+    if (this.listenersByName?.has(name)) return true;
     const upstream = this.upstreamFor(name);
     return upstream !== undefined && isHeardAt(upstream, name);
   }
@@ -150,7 +150,7 @@ export class TypedEventEmitter<Names extends string, Handlers extends ListenerMa
   }
 
   private callListeners(name: string, args: unknown[]): boolean {
-    const listeners = this.registry?.get(name);
+    const listeners = this.listenersByName?.get(name);
     if (listeners === undefined) return false;
     for (let index = 0; index < listeners.length; index++) {
       try {
@@ -162,21 +162,21 @@ export class TypedEventEmitter<Names extends string, Handlers extends ListenerMa
     return true;
   }
 
-  private register(name: string, listener: Registered, first: boolean): this {
+  private attachListener(name: string, listener: Registered, first: boolean): this {
     requireFunction(listener);
     this.callListeners(EventEmitterEvents.NewListener, [name, listener.listener ?? listener]);
-    const others = (this.registry ??= new Map()).get(name) ?? [];
-    this.registry.set(name, first ? [listener, ...others] : [...others, listener]);
+    const others = (this.listenersByName ??= new Map()).get(name) ?? [];
+    this.listenersByName.set(name, first ? [listener, ...others] : [...others, listener]);
     return this;
   }
 
-  private unregister(name: string, listener: AnyListener): this {
-    const listeners = [...(this.registry?.get(name) ?? [])];
+  private detachListener(name: string, listener: AnyListener): this {
+    const listeners = [...(this.listenersByName?.get(name) ?? [])];
     const index = listeners.findLastIndex((entry) => entry === listener || entry.listener === listener);
     if (index < 0) return this;
     listeners.splice(index, 1);
-    if (listeners.length > 0) this.registry?.set(name, listeners);
-    else this.registry?.delete(name);
+    if (listeners.length > 0) this.listenersByName?.set(name, listeners);
+    else this.listenersByName?.delete(name);
     this.callListeners(EventEmitterEvents.RemoveListener, [name, listener]);
     return this;
   }
@@ -187,7 +187,7 @@ export class TypedEventEmitter<Names extends string, Handlers extends ListenerMa
     const wrapper = (...args: unknown[]): unknown => {
       if (called) return undefined;
       called = true;
-      this.unregister(name, wrapper);
+      this.detachListener(name, wrapper);
       return listener.apply(this, args);
     };
     return Object.assign(wrapper, { listener });
