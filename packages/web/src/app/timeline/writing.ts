@@ -1,0 +1,20 @@
+import { amendLogin, currentLogin } from "../account/logins.js";
+import type { Entry } from "../rooms/entries.js";
+import { confirm, toastError } from "../ui/overlays.js";
+
+/** Asks before the first write to a room that is not encrypted. */
+export async function mayWrite({ kind, room, name }: Entry): Promise<boolean> {
+  const agreed = currentLogin()?.plainRooms ?? [];
+  if (kind !== "plain" || agreed.includes(room.roomId)) return true;
+  const text = `${name} is an ordinary Matrix room. Every homeserver in it can read what you send.`;
+  if (!(await confirm("Send without encryption?", text, "Send anyway"))) return false;
+  amendLogin({ plainRooms: [...agreed, room.roomId] });
+  return true;
+}
+
+/** Runs something that sends, if the user agrees to, and shows its failure. */
+export function write(entry: Entry, send: () => Promise<unknown>): void {
+  mayWrite(entry)
+    .then((isAllowed) => isAllowed && send())
+    .catch((error) => error?.name === "AbortError" || toastError(error));
+}
