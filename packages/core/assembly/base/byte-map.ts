@@ -64,9 +64,10 @@ const ROW_BYTES: usize = 16;
     return index < 0 ? null : this.valueAt(index);
   }
 
+  /** Copies, which outlast a change. */
   keys(): Bytes[] {
     const keys = new Array<Bytes>();
-    for (let i = 0; i < this.size; i++) keys.push(this.keyAt(i));
+    for (let i = 0; i < this.size; i++) keys.push(this.keyAt(i).clone());
     return keys;
   }
 
@@ -75,6 +76,10 @@ const ROW_BYTES: usize = 16;
     if (this.has(key)) return false;
     this.set(key, Bytes.empty());
     return true;
+  }
+
+  addAll(keys: Bytes[]): void {
+    for (let i = 0; i < keys.length; i++) this.add(keys[i]);
   }
 
   /** Neither argument may be a view of this map. */

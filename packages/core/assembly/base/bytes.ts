@@ -126,6 +126,23 @@ export function ascii(text: string): Bytes {
   return bytes;
 }
 
+/** The first character of an ASCII literal, with no copy. */
+export function letter(text: string): Bytes {
+  return new Bytes(changetype<usize>(text), 1);
+}
+
+/** `suffix` after eight bytes that sort as `number` does. */
+export function prefixedWith(number: i64, suffix: Bytes): Bytes {
+  const joined = Bytes.zeroed(8 + suffix.length);
+  store<i64>(joined.start, bswap<i64>(number ^ i64.MIN_VALUE));
+  suffix.copyTo(joined.start + 8);
+  return joined;
+}
+
+export function prefixOf(joined: Bytes): i64 {
+  return bswap<i64>(load<i64>(joined.start)) ^ i64.MIN_VALUE;
+}
+
 /** Orders by unsigned bytes; a prefix comes first. */
 export function compareVartime(a: usize, aLength: i32, b: usize, bLength: i32): i32 {
   const shared = min(aLength, bLength);

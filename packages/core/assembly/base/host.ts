@@ -1,6 +1,6 @@
 // The only two things that the core asks of its host.
 import { scratch } from "./arena";
-import { fail } from "./failure";
+import { Fault, fail } from "./failure";
 
 @external("wasi_snapshot_preview1", "random_get")
 declare function randomGet(buffer: usize, length: usize): u32;
@@ -14,7 +14,7 @@ const NANOSECONDS_PER_MS: u64 = 1_000_000;
 export const DAY_MS: i64 = 86_400_000;
 
 export function fillRandom(buffer: usize, length: i32): bool {
-  return randomGet(buffer, length) == 0 || fail("The host has no random bytes");
+  return randomGet(buffer, length) == 0 || fail("The host has no random bytes", Fault.Host);
 }
 
 /** Unix time; 0 if the host has no clock, so that nothing expires. */

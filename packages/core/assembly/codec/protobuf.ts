@@ -23,7 +23,7 @@ export function writeBytesField(out: Writer, field: u32, value: Bytes): void {
 }
 
 /** Steps through a message's fields. It stops at the end, or at the first mistake and then `failed` is set. */
-@final export class FieldCursor {
+@final class FieldCursor {
   failed: bool = false;
   /** The present field's value, by its kind. */
   number: u64 = 0;
@@ -86,4 +86,43 @@ export function writeBytesField(out: Writer, field: u32, value: Bytes): void {
     while (!this.failed && (tag & 7) != Wire.EndGroup);
     if (tag != endTag) this.failed = true;
   }
+}
+
+/** The last value of a field of bytes. Null if there is none or the message is malformed, here and below. */
+export function readBytesField(message: Bytes | null, field: u32): Bytes | null {
+  if (!message) return null;
+  const cursor = new FieldCursor(message);
+  let found: Bytes | null = null;
+  while (cursor.next()) if (cursor.isBytes(field)) found = cursor.bytes;
+  return cursor.failed ? null : found;
+}
+
+/** A nested message. Repeats of it merge, which is the same as joining their bytes. */
+export function readMessageField(message: Bytes, field: u32): Bytes | null {
+  const cursor = new FieldCursor(message), joined = new Writer();
+  while (cursor.next()) {
+    if (!cursor.isBytes(field)) continue;
+    const nested = new FieldCursor(cursor.bytes);
+    while (nested.next());
+    if (nested.failed) return null;
+    joined.raw(cursor.bytes);
+  }
+  return cursor.failed ? null : joined.written;
+}
+
+/** The last value of an enum field that lies within the enum's range, or -1. */
+export function readEnumField(message: Bytes, field: u32, lowest: i32, highest: i32): i32 {
+  const cursor = new FieldCursor(message);
+  let found = -1;
+  while (cursor.next()) {
+    const value = i32(cursor.number);
+    if (cursor.isNumber(field) && value >= lowest && value <= highest) found = value;
+  }
+  return found;
+}
+
+export function hasNumberField(message: Bytes, field: u32): bool {
+  const cursor = new FieldCursor(message);
+  while (cursor.next()) if (cursor.isNumber(field)) return true;
+  return false;
 }

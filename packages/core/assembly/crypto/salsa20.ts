@@ -32,9 +32,9 @@ function permute(state: usize): void {
 }
 
 /** Derives a 32-byte key from a key and 16 bytes of nonce. */
-export function hsalsa20(key: usize, nonce: v128): usize {
+export function hsalsa20(key: usize, nonce: usize): usize {
   const state = scratch(64), derived = scratch(32);
-  setUp(state, key, nonce);
+  setUp(state, key, v128.load(nonce));
   permute(state);
   for (let i: usize = 0; i < 4; i++) store<u32>(derived + (i << 2), load<u32>(state + i * 20));
   v128.store(derived, v128.load(state, 24), 16);
@@ -43,7 +43,7 @@ export function hsalsa20(key: usize, nonce: v128): usize {
 
 /** The first `length` bytes of the key stream for a 24-byte nonce. */
 export function xsalsa20Stream(key: usize, nonce: usize, length: i32): usize {
-  const subkey = hsalsa20(key, v128.load(nonce));
+  const subkey = hsalsa20(key, nonce);
   const blocks = (length + 63) >> 6;
   const stream = scratch(blocks << 6), input = scratch(64);
   for (let counter = 0; counter < blocks; counter++) {

@@ -11,7 +11,7 @@ const HEADER_BYTES = 32 + TAG_BYTES;
 /** 32 bytes to key the tag, and then one for each byte of the message. */
 function keyStream(shared: usize, ephemeral: usize, recipient: usize, length: i32): usize {
   const nonce = new Blake2b(NONCE_BYTES).addRaw(ephemeral, 32).addRaw(recipient, 32).finish();
-  return xsalsa20Stream(hsalsa20(shared, i32x4.splat(0)), nonce.start, 32 + length);
+  return xsalsa20Stream(hsalsa20(shared, Bytes.zeroed(16).start), nonce.start, 32 + length);
 }
 
 function xorInto(out: Bytes, input: Bytes, stream: usize): void {

@@ -10,7 +10,7 @@ import {
 import { invertAll } from "./inverse";
 import { reduceScalar } from "./scalar";
 
-const FRACTION_BYTES = 2 * FIELD_BYTES;
+const FRACTION_BYTES: usize = FIELD_BYTES * 2;
 
 function clamped(secret: usize): usize {
   const scalar = scratch(32);

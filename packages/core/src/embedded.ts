@@ -1,0 +1,9 @@
+// The entry point for browser bundlers, such as esbuild, that do not follow `new URL(…, import.meta.url)` to a file.
+import { type Core, type CoreSource, type Host, instantiate } from "./instantiate.js";
+
+/** covey.wasm in base64, which the build fills in. */
+declare const EMBEDDED_WASM: string;
+
+export function loadCore(source?: CoreSource, host: Host = {}): Promise<Core> {
+  return instantiate(source ?? Uint8Array.from(atob(EMBEDDED_WASM), (byte) => byte.charCodeAt(0)), host);
+}
