@@ -1,9 +1,9 @@
-import { Direction } from "../enums.js";
+import { Direction, RelationType } from "../enums.js";
 import { reuseOrWrap, wrapEvents } from "../event/map-event.js";
 import type { MatrixEvent } from "../event/matrix-event.js";
 import { asString, isRecord, recordsIn } from "../json.js";
 import type { Room } from "../room/room.js";
-import { partition } from "../threads/placement.js";
+import { Batch, lacksTarget, MAIN, placeOf, type Place } from "../threads/placement.js";
 import type { EventTimelineSet } from "../timeline/event-timeline-set.js";
 import type { EventTimeline } from "../timeline/event-timeline.js";
 import { addPage } from "../timeline/joining.js";
@@ -33,8 +33,7 @@ export function applyContext(set: EventTimelineSet, context: ContextWindow): Eve
   if (known) return known;
 
   const events = [...recordsIn(context.events_after).toReversed(), context.event, ...recordsIn(context.events_before)];
-  const [, threaded] = partition(room, [reuseOrWrap(context.event, room)]);
-  if (threaded.length > 0) return null;
+  if (room.threads.isEnabled && typeof placeOf(room, reuseOrWrap(context.event, room)) === "string") return null;
   let timeline = set.getTimelineForEvent(events[0].event_id);
   if (!timeline) {
     timeline = set.addTimeline();
@@ -62,19 +61,35 @@ function addHistory(
   const room = roomOf(set);
   const { threads, relations, changes } = room;
   const events = chunk.map((json) => room.pending.takeOldEcho(reuseOrWrap(json, room)));
-  const [placed, threaded, unknown] = partition(room, events);
-  const wanted = unknown.find((event) => event.getId() === wantedId);
-  const main = wanted ? events.filter((event) => event === wanted || placed.includes(event)) : placed;
+  const main: MatrixEvent[] = [];
+  const threaded: MatrixEvent[] = [];
+  const strays: MatrixEvent[] = [];
+  const batch = threads.isEnabled ? new Batch(events) : undefined;
+  const isShownWithoutTarget = (event: MatrixEvent, place: Place): boolean =>
+    event.getId() === wantedId ||
+    set.slotOf(event.getId()) !== undefined ||
+    // Going forwards, a target in the same page is added first.
+    (backwards ? batch!.hasBareRoot(event.relationEventId) : place === MAIN);
+  for (const event of events) {
+    const place = batch ? placeOf(room, event, batch) : MAIN;
+    if (typeof place === "string") {
+      if (!event.isRelation(RelationType.Thread)) event.setThreadId(place);
+      threaded.push(event);
+    } else if (!batch || !lacksTarget(room, event) || isShownWithoutTarget(event, place)) {
+      main.push(event);
+    } else if (!room.findAnywhere(event.getId()!)) {
+      strays.push(event);
+    }
+  }
 
-  const isNew = (event: MatrixEvent): boolean => room.findAnywhere(event.getId()!) === undefined;
-  const strays = unknown.filter((event) => event !== wanted && isNew(event));
+  // Filed first, so that a listener sees each event with its edits and reactions.
+  for (const event of strays.toReversed()) relations.aggregateStray(event);
   addPage(
     timeline,
     set.getFilter()?.filterRoomTimeline(main) ?? main,
     { toStartOfTimeline: backwards, addToState: false },
     token,
   );
-  for (const event of strays) relations.aggregateStray(event);
   // Where the server can list a thread's replies, the thread fetches them itself.
   if (threaded.length > 0 && !threads.asksServer) threads.addOld(threaded);
   if (threads.isEnabled) for (const event of main) threads.meetRoot(event, true);

@@ -3,8 +3,10 @@ import { KnownMembership } from "../enums.js";
 import { reuseOrWrap, wrapEvent, wrapEvents } from "../event/map-event.js";
 import type { MatrixEvent } from "../event/matrix-event.js";
 import { asString, isRecord, recordsIn } from "../json.js";
+import { MAIN_ROOM_TIMELINE } from "../receipts/receipt-book.js";
 import { addLateEvents, addLiveEvents } from "../room/live-events.js";
 import type { Room } from "../room/room.js";
+import { markUnseenLeaving } from "../state/display-names.js";
 import type { IEvent, RoomSection } from "../wire.js";
 
 /** What a client knows about a sync, and where it wants to be called in the course of one room. */
@@ -56,6 +58,7 @@ export function applyRoomSync(
     room.threads.findEvent(json.event_id!) ? reuseOrWrap(json, room) : wrapEvent(json, room),
   );
   const state = stateAfter ? shareObjects(room, stateAfter.events, events) : wrapEvents(section.state?.events, room);
+  if (!stateAfter) markUnseenLeaving(state);
   const timelineWasEmpty = room.getLiveTimeline().size === 0;
   if (timeline || stateAfter || section.state) applyState(room, state, true);
   room.recalculate();
@@ -71,6 +74,8 @@ export function applyRoomSync(
     room.recalculate();
     // A filter can keep our own member event out of the section.
     if (!room.currentState.membershipOf(room.myUserId) && context.onNewRoom) room.updateMyMembership(membership);
+    if (context.onNewRoom && timeline?.limited) room.fixupNotifications(room.myUserId);
+    else if (context.onNewRoom) room.unread.clearIfLastIsOurs(MAIN_ROOM_TIMELINE, true);
     context.onNewRoom?.(room);
     announce(room, [state, events, ephemeral, accountData]);
     context.onTimelineEvents?.(events, room);

@@ -65,6 +65,7 @@ export class EventExtras {
   declare hidden?: MessageVisibility;
   declare push?: PushDetails;
   declare threadId?: string;
+  declare leftUnseen?: boolean;
   /** It was put into a timeline by its time, not where the server has it. */
   declare isDisplaced?: boolean;
 }

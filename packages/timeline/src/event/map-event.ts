@@ -35,7 +35,7 @@ export function wrapEvents(list: Partial<IEvent>[] | undefined, room: Room): Mat
 
 /** @internal The room's own object for this event, with what the server now says of it, or else a new one. */
 export function reuseOrWrap(json: Partial<IEvent>, room: Room): MatrixEvent {
-  const known = typeof json?.event_id === "string" ? room.findEventById(json.event_id) : undefined;
+  const known = typeof json?.event_id === "string" ? room.findAnywhere(json.event_id) : undefined;
   if (!known || known.status !== null) return wrapEvent(json, room);
   const { unsigned } = json;
   if (!isRecord(unsigned)) return known;

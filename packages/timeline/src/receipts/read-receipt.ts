@@ -1,5 +1,5 @@
 import { TypedEventEmitter, type ListenerMap } from "../emitter.js";
-import { NotificationCountType, ReceiptType } from "../enums.js";
+import { type NotificationCountType, ReceiptType } from "../enums.js";
 import type { MatrixEvent } from "../event/matrix-event.js";
 import type { Room } from "../room/room.js";
 import type { CachedReceipt, Receipt, WrappedReceipt } from "../wire.js";
@@ -74,17 +74,12 @@ export abstract class ReadReceipt<Names extends string, Handlers extends Listene
 
   /** Zeroes the unread counts if the user sent the newest event, whatever the server counts. */
   fixupNotifications(userId: string): void {
-    const last = this.newestEvent();
-    if (last?.getSender() !== userId || this.getReadReceiptForUserId(userId)?.eventId !== last.getId()) return;
-    this.setUnread(NotificationCountType.Total, 0);
-    this.setUnread(NotificationCountType.Highlight, 0);
+    const [room, threadId] = this.receiptScope();
+    room.unread.clearIfLastIsOurs(threadId, true, userId);
   }
 
   /** @internal */
   protected abstract receiptScope(): [room: Room, threadId: string];
-
-  /** @internal */
-  protected abstract newestEvent(): MatrixEvent | undefined;
 
   private receiptBook(): ReceiptBook | undefined {
     const [room, threadId] = this.receiptScope();

@@ -8,8 +8,13 @@ export const MAIN_ROOM_TIMELINE = "main";
 /** A receipt, or the event that implies one from its sender. Most are implied, and those need no object of their own. */
 export type Mark = WrappedReceipt | MatrixEvent;
 
-/** Negative if the first event is earlier, and null if that is unknown. */
-export type Ordering = (first: string, second: string) => number | null;
+/** What a book needs to know of the room's events. */
+export interface Ordering {
+  /** Negative if the first event is earlier, and null unless their timelines are joined. */
+  compareExactly(first: string, second: string): number | null;
+  /** When a loaded event was sent. */
+  timeOf(eventId: string): number | undefined;
+}
 
 /** One user's receipts of one type. `synthetic` is only ever ahead of `real`. */
 interface Position {
@@ -32,7 +37,7 @@ export class ReceiptBook {
 
   constructor(
     private readonly threadId: string,
-    private readonly compare: Ordering,
+    private readonly ordering: Ordering,
   ) {}
 
   get(userId: string, type: string, ignoreSynthesized: boolean): WrappedReceipt | null {
@@ -61,7 +66,7 @@ export class ReceiptBook {
     if (isSynthetic) position.synthetic = mark;
     else {
       position.real = mark as WrappedReceipt;
-      if (position.synthetic && !this.isBehind(mark, position.synthetic)) position.synthetic = undefined;
+      if (position.synthetic && this.reaches(mark, position.synthetic)) position.synthetic = undefined;
     }
     if (shown === (position.synthetic ?? position.real)) return;
     position.turn = ++this.turns;
@@ -88,7 +93,14 @@ export class ReceiptBook {
   }
 
   private isBehind(mark: Mark, other: Mark): boolean {
-    return (this.compare(idOf(mark), idOf(other)) ?? timeOf(mark) - timeOf(other)) < 0;
+    return (this.ordering.compareExactly(idOf(mark), idOf(other)) ?? timeOf(mark) - timeOf(other)) < 0;
+  }
+
+  /** A receipt's own time is when it was sent, which says nothing of how it stands to an event. */
+  private reaches(real: Mark, synthetic: Mark): boolean {
+    const { ordering } = this;
+    const order = ordering.compareExactly(idOf(real), idOf(synthetic));
+    return (order ?? (ordering.timeOf(idOf(real)) ?? -Infinity) - timeOf(synthetic)) >= 0;
   }
 
   private positionsOf(type: string): Map<string, Position> {

@@ -4,7 +4,7 @@ import type { MatrixEvent } from "../event/matrix-event.js";
 import { isRecord } from "../json.js";
 import type { Room } from "../room/room.js";
 import type { Receipt, WrappedReceipt } from "../wire.js";
-import { MAIN_ROOM_TIMELINE, ReceiptBook, type Ordering } from "./receipt-book.js";
+import { MAIN_ROOM_TIMELINE, ReceiptBook } from "./receipt-book.js";
 import { synthesizeReceipt, threadIdForReceipt } from "./receipt-thread.js";
 
 /** A receipt that names a thread which the room has not met yet. */
@@ -26,7 +26,6 @@ export class Receipts {
   private byThread: Map<string, ReceiptBook> | undefined = undefined;
   /** By user. Such a receipt covers every thread. */
   private unthreaded: Map<string, WrappedReceipt> | undefined = undefined;
-  private compare: Ordering | undefined = undefined;
 
   constructor(private readonly room: Room) {}
 
@@ -37,10 +36,7 @@ export class Receipts {
   book(threadId: string): ReceiptBook {
     let book = this.find(threadId);
     if (book) return book;
-    book = new ReceiptBook(
-      threadId,
-      (this.compare ??= (first, second) => this.room.timelines.compareExactly(first, second)),
-    );
+    book = new ReceiptBook(threadId, this.room.timelines);
     if (threadId === MAIN_ROOM_TIMELINE) this.main = book;
     else (this.byThread ??= new Map()).set(threadId, book);
     return book;
@@ -100,11 +96,14 @@ export class Receipts {
     if (!event) return false;
     const threadId = threadIdForReceipt(event);
     const book = this.find(threadId);
-    const receipts = [this.unthreaded?.get(userId), book?.furthest(userId, false), book?.furthest(userId, true)];
-    if (receipts.some((receipt) => receipt && (room.compareEventOrdering(receipt.eventId, eventId) ?? -1) >= 0))
-      return true;
-    const timeline = threadId === MAIN_ROOM_TIMELINE ? room.getLiveTimeline() : room.getThread(threadId)?.madeSet?.live;
-    return timeline?.last?.getSender() === userId;
+    const reached = [this.unthreaded?.get(userId), book?.furthest(userId, false), book?.furthest(userId, true)].map(
+      (receipt) => receipt?.eventId,
+    );
+    // Events from history, and the echoes of our own, imply no receipt. Their senders have read that far all the same.
+    const inMain = threadId === MAIN_ROOM_TIMELINE ? room.getLiveTimeline() : undefined;
+    for (const timeline of [inMain, event.getThread()?.madeSet?.live])
+      reached.push(timeline?.lastSentBy(userId)?.getId());
+    return reached.some((id) => id !== undefined && (room.compareEventOrdering(id, eventId) ?? -1) >= 0);
   }
 
   /** The receipts for threads that the room does not have. */

@@ -132,7 +132,7 @@ export class RelationsContainer {
   /** @internal Takes a child away, and with it what it did to its target. */
   withdraw(event: MatrixEvent, reason: keyof typeof ANNOUNCEMENTS): void {
     const relation = event.getRelation();
-    if (!event.localRedactionEvent() && reason !== "redacted") this.strays?.delete(event.getId()!);
+    if (reason !== "redacted") this.strays?.delete(event.getId()!);
     if (!relation) return;
     const targetId = relation.event_id!;
     const children = this.byTarget.get(targetId);

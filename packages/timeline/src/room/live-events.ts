@@ -2,7 +2,7 @@ import { EventType, RelationType } from "../enums.js";
 import { adoptEvent, wrapEvent } from "../event/map-event.js";
 import { MatrixEvent } from "../event/matrix-event.js";
 import { fetchEvent } from "../threads/fetch-event.js";
-import { Batch, MAIN, placeOf, UNKNOWN } from "../threads/placement.js";
+import { Batch, lacksTarget, MAIN, placeOf, UNKNOWN } from "../threads/placement.js";
 import { indexByTime } from "../timeline/joining.js";
 import type { IAddLiveEventOptions } from "../timeline/timeline-types.js";
 import type { Room } from "./room.js";
@@ -36,9 +36,13 @@ function fetchAndAdd(room: Room, events: MatrixEvent[], options: IAddLiveEventOp
   if (!missing) return void add(room, events, options, batch);
   return Promise.all(Array.from(missing, (id) => fetchEvent(room, id))).then((targets) => {
     // Only its relation is read, unless it turns out to be a root.
-    for (const json of targets)
-      if (json) batch.add(json.unsigned?.["m.relations"] ? wrapEvent(json, room) : new MatrixEvent(json));
+    const fetched = targets.flatMap((json) =>
+      !json ? [] : json.unsigned?.["m.relations"] ? wrapEvent(json, room) : new MatrixEvent(json),
+    );
+    for (const target of fetched) batch.add(target);
     add(room, events, options, batch);
+    for (const target of fetched)
+      if (target.room && !room.getThread(target.getId()!)) room.threads.meetRoot(target, false);
   });
 }
 
@@ -47,6 +51,8 @@ function missingTargets(room: Room, events: MatrixEvent[], batch: Batch): Set<st
   for (const event of events) {
     const targetId = event.getRelation()?.event_id;
     if (targetId === undefined || placeOf(room, event, batch) !== UNKNOWN) continue;
+    // An earlier relation has had the same target looked up, and it was in no thread.
+    if (room.relations.findStray(room.relations.newestChildOf(targetId)?.getId() ?? "")) continue;
     if (!room.findAnywhere(targetId) && !batch.find(targetId) && !room.findEventById(event.getId()!))
       (missing ??= new Set()).add(targetId);
   }
@@ -63,12 +69,19 @@ function add(room: Room, events: MatrixEvent[], options: IAddLiveEventOptions, b
       continue;
     }
     if (room.pending.takeEcho(event)) continue;
-    // A relation that cannot be placed is shown in the room rather than nowhere.
     const place = batch ? placeOf(room, event, batch) : MAIN;
-    if (typeof place === "string") {
+    if (typeof place === "string" && event.isRedaction()) {
+      // Its target may be among those that wait.
+      const waiting = byThread?.get(place);
+      if (waiting && !room.findAnywhere(event.getRedactedId()!))
+        room.threads.addLive(place, waiting.splice(0), options, batch);
+      room.redactions.applyInThread(event, place, options);
+    } else if (typeof place === "string") {
       const siblings = (byThread ??= new Map()).get(place);
       if (siblings) siblings.push(event);
       else byThread.set(place, [event]);
+    } else if (batch && lacksTarget(room, event)) {
+      addStray(room, event);
     } else {
       addToMain(room, event, options);
       if (batch && (event.getServerAggregatedRelation(RelationType.Thread) || room.getThread(event.getId()!)))
@@ -80,6 +93,13 @@ function add(room: Room, events: MatrixEvent[], options: IAddLiveEventOptions, b
       if (!byThread?.has(root.getId()!) || room.getThread(root.getId()!)) room.threads.meetRoot(root, false);
   byThread?.forEach((threaded, id) => room.threads.addLive(id, threaded, options, batch));
   room.retention?.trim();
+}
+
+function addStray(room: Room, event: MatrixEvent): void {
+  if (room.findAnywhere(event.getId()!)) return;
+  room.redactions.apply(event);
+  room.relations.aggregateStray(event);
+  room.changes.arrived(event);
 }
 
 function addToMain(room: Room, event: MatrixEvent, options: IAddLiveEventOptions): void {

@@ -66,7 +66,8 @@ export class PendingEvents {
     } else {
       this.show(event);
     }
-    const target = room.findAnywhere(event.getRedactedId() ?? "");
+    // A chronological redaction shows as an event of its own, and takes effect when it comes back.
+    const target = detached && room.findAnywhere(event.getRedactedId() ?? "");
     if (target) {
       target.markLocallyRedacted(event);
       room.emit(RoomEvent.Redaction, event, room, target.threadRootId);
@@ -216,13 +217,13 @@ export class PendingEvents {
     const thread = event.isRelation(RelationType.Thread) ? this.threadOf(event) : undefined;
     this.untrack(event);
     room.relations.withdraw(event, "removed");
+    room.timelines.remove(event.getId()!);
     const target = room.findAnywhere(event.getRedactedId() ?? "");
-    if (target?.localRedactionEvent() === event) {
-      target.unmarkLocallyRedacted();
+    if (target) {
+      if (target.localRedactionEvent() === event) target.unmarkLocallyRedacted();
       room.emit(RoomEvent.RedactionCancelled, event, room);
       room.relations.aggregateChildEvent(target);
     }
-    room.timelines.remove(event.getId()!);
     if (thread) room.threads.announceLoss(thread);
   }
 }

@@ -1,6 +1,5 @@
 import { RoomEvent } from "../event-names.js";
 import type { MatrixEvent } from "../event/matrix-event.js";
-import type { Thread } from "../threads/thread.js";
 import type { IAddLiveEventOptions } from "../timeline/timeline-types.js";
 import type { Room } from "./room.js";
 
@@ -35,14 +34,14 @@ export class Redactions {
     this.room.emit(RoomEvent.Redaction, redaction, this.room, threadId);
   }
 
-  /** A redaction follows its target out of the thread. */
-  applyInThread(redaction: MatrixEvent, thread: Thread, options: IAddLiveEventOptions): void {
+  /** A redaction follows its target out of the thread, and is announced once both are in the main timeline. */
+  applyInThread(redaction: MatrixEvent, threadId: string, options: IAddLiveEventOptions): void {
     const { room } = this;
     if (room.findEventById(redaction.getId()!)) return;
-    this.apply(redaction);
-    redaction.setThread(undefined);
-    if (thread.has(redaction.getRedactedId()!)) thread.append(redaction, options);
-    else room.timelines.addLive(redaction, options);
+    const target = room.findAnywhere(redaction.getRedactedId()!);
+    if (target) this.strip(target, redaction);
+    room.timelines.addLive(redaction, options);
+    if (target) room.emit(RoomEvent.Redaction, redaction, room, threadId);
   }
 
   applyWaiting(event: MatrixEvent): void {

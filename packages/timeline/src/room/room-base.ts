@@ -154,11 +154,6 @@ export abstract class RoomBase extends ReadReceipt<RoomEmittedEvents, RoomEventH
     return [this as RoomBase as Room, MAIN_ROOM_TIMELINE];
   }
 
-  /** @internal */
-  protected newestEvent(): MatrixEvent | undefined {
-    return this.timelines.main.live.last;
-  }
-
   protected override upstreamFor(name?: string): Upstream | undefined {
     return FOR_THE_CLIENT.has(name) ? this.host : undefined;
   }

@@ -331,7 +331,7 @@ export class Room extends RoomDetails {
   processThreadedEvents(events: MatrixEvent[], toStartOfTimeline: boolean): void {
     const [, threaded] = partition(this, events);
     if (toStartOfTimeline) this.threads.addOld(threaded);
-    else for (const event of threaded) this.threads.addLive(event.threadRootId!, [event], { addToState: false });
+    else void addLiveEvents(this, threaded, { addToState: false });
   }
 
   /** The roots of all threads, and of those that we took part in, once `createThreadsTimelineSets()` has made them. */

@@ -59,6 +59,7 @@ export class Timelines {
     for (const set of this.sets) set.resetLiveTimeline(backToken, forwardToken);
     room.threads.noteGap();
     if (old.isDropped) room.relations.forgetStrays();
+    else this.state.forgetSentinels();
     // The states that these pass on are made only for a listener.
     if (room.isHeard(RoomEvent.OldStateUpdated))
       room.emit(RoomEvent.OldStateUpdated, room, old.getState(Direction.Backward)!, room.oldState);
@@ -138,6 +139,10 @@ export class Timelines {
     const first = slots?.get(firstId);
     const second = first && slots?.get(secondId);
     return first && second ? compareSlots(first, second) : null;
+  }
+
+  timeOf(eventId: string): number | undefined {
+    return this.room.findEventById(eventId)?.getTs();
   }
 
   /** As `compareExactly`, but it falls back on time. Null only if an event is not loaded. */

@@ -91,21 +91,25 @@ export class Unread {
   /** Call when our own read position has moved in these threads. */
   readByUs(threadIds: Iterable<string>, isSynthetic: boolean): void {
     const { room } = this;
-    for (const threadId of threadIds) {
-      const timeline =
-        threadId === MAIN_ROOM_TIMELINE ? room.getLiveTimeline() : room.getThread(threadId)?.madeSet?.live;
-      const readId = room.receipts.find(threadId)?.furthest(room.myUserId, false)?.eventId;
-      const last = timeline?.last;
-      // Some servers never clear the count when the newest event is our own.
-      const isAllOurs = last !== undefined && last.getId() === readId && last.getSender() === room.myUserId;
-      if (!isSynthetic && isAllOurs && room.host.isInitialSyncComplete?.()) {
-        this.set(threadId, Total, 0);
-        this.set(threadId, Highlight, 0);
-      }
-    }
+    if (!isSynthetic && room.host.isInitialSyncComplete?.())
+      for (const threadId of threadIds) this.clearIfLastIsOurs(threadId, false);
     if (!this.countsLocally()) return;
     // A receipt with no thread reaches into all of them.
     for (const threadId of [MAIN_ROOM_TIMELINE, ...(this.threads?.keys() ?? [])]) this.recount(threadId);
+  }
+
+  /** Some servers never clear the counts when the newest event is our own. */
+  clearIfLastIsOurs(threadId: string, countsImplied: boolean, userId = this.room.myUserId): void {
+    const { room } = this;
+    const timeline = threadId === MAIN_ROOM_TIMELINE ? room.getLiveTimeline() : room.getThread(threadId)?.madeSet?.live;
+    const last = timeline?.last;
+    if (
+      last?.getSender() !== userId ||
+      room.receipts.find(threadId)?.furthest(userId, !countsImplied)?.eventId !== last.getId()
+    )
+      return;
+    this.set(threadId, Total, 0);
+    this.set(threadId, Highlight, 0);
   }
 
   /** Counts what is left after our receipt. If the loaded events do not reach back to it, the counts stand. */

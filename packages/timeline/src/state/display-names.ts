@@ -12,6 +12,14 @@ export function hasLeft(content: IContent): boolean {
   return content.membership === KnownMembership.Leave || content.membership === KnownMembership.Ban;
 }
 
+/**
+ * As in matrix-js-sdk, someone whose leaving comes in a sync's state, and so is not seen in the timeline, goes on
+ * holding their name in the current state.
+ */
+export function markUnseenLeaving(stateEvents: MatrixEvent[]): void {
+  for (const event of stateEvents) if (hasLeft(event.getWireContent())) event.withExtras().leftUnseen = true;
+}
+
 /** The display name in a member event, unless there is nothing to see in it. */
 export function visibleName(content: IContent): string | undefined {
   const name = content.displayname;
@@ -41,21 +49,24 @@ export class NameIndex {
   /** A name that one present member holds, as nearly all are, maps straight to their ID. */
   private readonly holders = new Map<string, string | Namesakes>();
 
+  constructor(private readonly isCurrent: boolean) {}
+
   /** Returns the others whose suffix may have changed. */
   add(memberEvent: MatrixEvent): Iterable<string> {
     const content = memberEvent.getWireContent();
+    const isGone = hasLeft(content) && !(this.isCurrent && memberEvent.extras?.leftUnseen);
     const name = removeHiddenChars(content.displayname!);
     if (!name) return NOBODY;
     const userId = memberEvent.getStateKey()!;
     const held = this.holders.get(name);
-    if (held === undefined && !hasLeft(content)) {
+    if (held === undefined && !isGone) {
       this.holders.set(name, userId);
       return NOBODY;
     }
     const group = held instanceof Namesakes ? held : new Namesakes();
     if (typeof held === "string") group.present.add(held);
     if (group !== held) this.holders.set(name, group);
-    if (hasLeft(content)) {
+    if (isGone) {
       (group.departed ??= new Set()).add(userId);
       return NOBODY;
     }

@@ -182,6 +182,11 @@ export class RoomState extends StateRules {
     return this.roster.sentinel(userId);
   }
 
+  /** @internal Has later events take their senders afresh. */
+  forgetSentinels(): void {
+    this.roster.forgetSentinels();
+  }
+
   /** @internal */
   hasNamesake(userId: string, content: IContent): boolean {
     return this.roster.hasNamesake(userId, content);

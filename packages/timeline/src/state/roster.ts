@@ -51,7 +51,7 @@ export class Roster {
 
   nameIndex(): NameIndex {
     if (this.names) return this.names;
-    const names = new NameIndex();
+    const names = new NameIndex(this.state.room !== undefined);
     this.memberEvents()?.forEach((event) => names.add(event));
     return (this.names = names);
   }
@@ -74,6 +74,10 @@ export class Roster {
     );
     (this.sentinels ??= new Map()).set(sentinel.userId, sentinel);
     return sentinel;
+  }
+
+  forgetSentinels(): void {
+    this.sentinels = undefined;
   }
 
   /** Call before a batch of state is stored. */
@@ -162,7 +166,11 @@ export class Roster {
       isWatched ? this.get(userId) : this.made?.get(userId),
     );
     this.typists = typists.size > 0 ? typists : undefined;
-    for (const member of involved) member?.setTyping(typists.has(member.userId), event);
+    const changed = new Set(involved.filter((member) => member && member.typing !== typists.has(member.userId)));
+    // Listeners hear of members in the room's order, which is worth a search only if there are several to tell of.
+    const ordered =
+      isWatched && changed.size > 1 ? [...this.all().values()].filter((member) => changed.has(member)) : changed;
+    for (const member of ordered) member!.setTyping(typists.has(member!.userId), event);
   }
 
   private memberEvents(): Map<string, MatrixEvent> | undefined {

@@ -23,6 +23,13 @@ export class Batch {
     return this.index().get(eventId);
   }
 
+  /** Whether the batch has a thread's root, and none of its replies. matrix-js-sdk shows relations to such a root. */
+  hasBareRoot(eventId: string | undefined): boolean {
+    const isReply = (event: MatrixEvent): boolean =>
+      event.relationEventId === eventId && event.isRelation(RelationType.Thread);
+    return Boolean(this.find(eventId!)?.getServerAggregatedRelation(RelationType.Thread)) && !this.events.some(isReply);
+  }
+
   add(event: MatrixEvent): void {
     this.index().set(event.getId(), event);
   }
@@ -43,19 +50,19 @@ export function placeOf(room: Room, start: MatrixEvent, batch?: Batch): Place {
     const targetId = relation ? relation.event_id : event.getRedactedId();
     if (targetId === undefined || event.isState()) return MAIN;
     const target = room.findAnywhere(targetId) ?? batch?.find(targetId);
-    if (target) event = target;
-    else if (!relation || room.getThread(targetId)) return MAIN;
-    else return event.threadRootId ?? placeOfSibling(room, targetId);
+    if (!target) return room.getThread(targetId) ? MAIN : (event.threadRootId ?? UNKNOWN);
+    event = target;
   }
   return MAIN;
 }
 
-/** An earlier reaction to the same target has been placed already, which saves asking the server again. */
-function placeOfSibling(room: Room, targetId: string): Place {
-  const sibling = room.relations.newestChildOf(targetId);
-  if (!sibling || sibling.status !== null) return UNKNOWN;
-  if (room.timelines.main.slotOf(sibling.getId())) return MAIN;
-  return sibling.getThread()?.id ?? UNKNOWN;
+/**
+ * With thread support, the main timeline shows a relation or a redaction only if its target is there to be seen. The
+ * others are filed all the same, and take effect when the target is loaded.
+ */
+export function lacksTarget(room: Room, event: MatrixEvent): boolean {
+  const targetId = event.getRelation()?.event_id ?? event.getRedactedId();
+  return targetId !== undefined && !event.isState() && !room.findEventById(targetId) && !room.pending.find(targetId);
 }
 
 /** Sorts events into those of the main timeline, those of threads, and relations whose target is not loaded. */

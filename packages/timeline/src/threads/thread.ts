@@ -252,7 +252,7 @@ export class Thread extends ReadReceipt<keyof ThreadEventHandlerMap, ThreadEvent
   override getEventReadUpTo(userId: string, ignoreSynthesized = false): string | null {
     const own = super.getEventReadUpTo(userId, ignoreSynthesized);
     const { receipts, myUserId } = this.room;
-    const last = this.newestEvent();
+    const last = this.madeSet?.live.last;
     // What is older than our first threaded receipt was read with a client that knew no threads.
     if (last && userId === myUserId && last.getTs() < receipts.oldestThreadedTs && receipts.oldestThreadedTs < Infinity)
       return last.getId()!;
@@ -352,11 +352,6 @@ export class Thread extends ReadReceipt<keyof ThreadEventHandlerMap, ThreadEvent
   /** @internal */
   protected receiptScope(): [Room, string] {
     return [this.room, this.id];
-  }
-
-  /** @internal */
-  protected newestEvent(): MatrixEvent | undefined {
-    return this.madeSet?.live.last;
   }
 
   protected override upstreamFor(name?: string): Upstream | undefined {

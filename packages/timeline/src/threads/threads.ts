@@ -88,8 +88,7 @@ export class Threads {
     const root = this.get(id) ? undefined : (room.findAnywhere(id) ?? batch?.find(id));
     const thread = this.ensure(id, root, false, (target) => {
       for (const event of events) {
-        if (event.isRedaction()) room.redactions.applyInThread(event, target, options);
-        else target.append(event, options);
+        target.append(event, options);
         room.changes.arrived(event);
       }
     });

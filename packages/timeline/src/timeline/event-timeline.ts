@@ -184,6 +184,11 @@ export class EventTimeline {
     return this.events.at(-1) ?? this.prepended?.[0];
   }
 
+  /** @internal The newest event that the server has from a user. */
+  lastSentBy(userId: string): MatrixEvent | undefined {
+    return this.list().findLast((event) => event.getSender() === userId && event.status === null);
+  }
+
   /** @internal The events, for a reader that will not keep the array. */
   list(): MatrixEvent[] {
     const { events, prepended } = this;
