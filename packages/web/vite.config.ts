@@ -29,5 +29,11 @@ const serviceWorker: Plugin = {
 export default defineConfig({
   base: "./",
   plugins: [pagePolicy, serviceWorker],
-  build: { outDir: "dist/site", target: "es2022", assetsInlineLimit: 0, chunkSizeWarningLimit: 1200 },
+  build: {
+    outDir: "dist/site",
+    target: "es2022",
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 1200,
+    rolldownOptions: { checks: { moduleLevelDirective: false } },
+  },
 });

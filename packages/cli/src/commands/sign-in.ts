@@ -138,7 +138,7 @@ export async function login(
   await home.create();
   if (!earlier) await home.clear();
 
-  const identifier = { type: "m.id.user", user };
+  const identifier = { type: "m.id.user" as const, user };
   const request = {
     type: "m.login.password",
     identifier,

@@ -44,7 +44,11 @@ export async function logIn(entered: Entered): Promise<Credentials> {
   const user = nameOf(entered.user);
   // The same device keeps its store, and so its unsent messages.
   const earlier = savedLogins().find((login) => login.baseUrl === baseUrl && nameOf(login.userId) === user);
-  const request = { type: "m.login.password", identifier: { type: "m.id.user", user }, password: entered.password };
+  const request = {
+    type: "m.login.password",
+    identifier: { type: "m.id.user" as const, user },
+    password: entered.password,
+  };
   const response = await createClient({ baseUrl })
     .loginRequest({ ...request, device_id: earlier?.deviceId, initial_device_display_name: DEVICE_NAME })
     .catch((error) => {
