@@ -83,14 +83,15 @@ export class Directory {
     );
   }
 
-  async readSync(response: ISyncResponse): Promise<ISyncResponse> {
+  async readSync(response: ISyncResponse, fromStore: boolean): Promise<ISyncResponse> {
     if (await this.context.account.read(response.account_data?.events ?? [])) await this.#followAccount();
     if (!response.rooms) return response;
     const rooms: IRooms = { ...response.rooms };
     for (const membership of ["invite", "join", "leave", "knock"] as const) {
       const opened: Record<string, object> = {};
       for (const [roomId, section] of Object.entries(rooms[membership] ?? {})) {
-        const read = membership === "invite" ? this.#readInvite(roomId, section) : this.#readRoom(roomId, section);
+        const read =
+          membership === "invite" ? this.#readInvite(roomId, section) : this.#readRoom(roomId, section, fromStore);
         if (read) opened[roomId] = await read;
       }
       if (Object.keys(opened).length > 0) rooms[membership] = { ...rooms[membership], ...opened };
@@ -120,10 +121,10 @@ export class Directory {
   }
 
   /** Not `async`, so that the thousand ordinary rooms of a first sync cost no promise each. */
-  #readRoom(roomId: string, section: IJoinedRoom): Promise<IJoinedRoom> | undefined {
+  #readRoom(roomId: string, section: IJoinedRoom, fromStore: boolean): Promise<IJoinedRoom> | undefined {
     if (!this.isSealed(roomId) && !showsSealed(section)) return undefined;
     this.invitations.delete(roomId);
-    return this.#enter(roomId).then((room) => room.readSection(section));
+    return this.#enter(roomId).then((room) => room.readSection(section, fromStore));
   }
 
   #readInvite(roomId: string, section: NonNullable<IRooms["invite"]>[string]): Promise<object> | undefined {

@@ -17,7 +17,7 @@ export function createSealing(context: Context, directory: Directory, requests: 
       if (algorithm === ALGORITHM) directory.markSealed(roomId).catch(context.report);
       return algorithm === ALGORITHM;
     },
-    readSync: (response) => directory.readSync(response),
+    readSync: (response, { fromStore }) => directory.readSync(response, fromStore),
     readPage: async (roomId, events) => (await directory.room(roomId)).readPage(events),
     intercept: (request, next) => requests.intercept(request, next),
     lockDraft: (roomId, text) => encodeBase64Url(encrypt(draftKey(roomId), encodeUtf8(text))),

@@ -100,7 +100,7 @@ test("a merge does not bring back a member whom one admin changed while another 
     others: [bob],
     group,
   } = await scene(2, "bob");
-  dan.proxy.rewrite = withhold(({ type, sender }) => sender === alice.userId && type !== "m.room.power_levels");
+  dan.proxy.rewrite = withhold(({ type, sender }) => sender === alice.userId && /^org.covey|member$/.test(type));
   await group.remove(bob.userId);
   await dan.group(group).promote(bob.userId);
   for (const name of ["One", "Two"]) await dan.group(group).rename(name);

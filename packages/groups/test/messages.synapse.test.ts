@@ -47,6 +47,7 @@ test("edits, reactions, replies, threads, polls and deletions show alike, live a
   await toggleReaction(theirs, plan, "👎");
   await sendText(theirs, "fine", { replyTo: plan.getId() });
   await sendText(theirs, "which crag?", { threadRoot: plan.getId() });
+  await alice.hears(group, "which crag?");
   const { event_id: pollId } = await startPoll(ours, "Day?", ["Sat", "Sun"]);
   await vote(theirs, pollId, "1");
   await vote(theirs, pollId, "2");

@@ -32,7 +32,7 @@ from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization as s
 from cryptography.hazmat.primitives.asymmetric import rsa
 key = rsa.generate_private_key(65537, 2048)
-name = x509.Name.from_rfc4514_string("CN=127.0.0.1")
+name = x509.Name.from_rfc4514_string("CN=localhost")
 now, day = datetime.datetime.now(), datetime.timedelta(days=1)
 cert = x509.CertificateBuilder(name, name, key.public_key(), 1, now - day, now + 30 * day).sign(key, hashes.SHA256())
 secret = key.private_bytes(s.Encoding.PEM, s.PrivateFormat.PKCS8, s.NoEncryption())
@@ -50,7 +50,7 @@ async function federationSettings(python: string, dataDir: string): Promise<obje
     tls_certificate_path: pem,
     tls_private_key_path: pem,
     federation_verify_certificates: false,
-    // Other servers on this machine, and nothing beyond it.
+    // Other servers on this machine, and nothing beyond it. Synapse applies the second list to names, not to literals.
     ip_range_blacklist: ["0.0.0.0/0", "::/0"],
     ip_range_whitelist: ["127.0.0.1"],
     federation: { destination_min_retry_interval: "1s", destination_max_retry_interval: "2s" },

@@ -11,7 +11,7 @@ import { installSynapse } from "./install.js";
 export interface HomeserverOptions {
   /** The part of a Matrix ID after the colon. `localhost`, unless the server federates. */
   serverName?: string;
-  /** Federate with other servers on this machine. The server name is then `127.0.0.1:PORT`. */
+  /** Federate with other servers on this machine. The server name is then `localhost:PORT`. */
   federate?: boolean;
   /** Synapse settings, which replace the defaults key by key. */
   config?: object;
@@ -93,7 +93,7 @@ export async function startHomeserver(options: HomeserverOptions = {}): Promise<
   try {
     const clientPort = await freePort();
     const federationPort = options.federate ? await freePort() : undefined;
-    const serverName = options.serverName ?? (federationPort ? `127.0.0.1:${federationPort}` : "localhost");
+    const serverName = options.serverName ?? (federationPort ? `localhost:${federationPort}` : "localhost");
     const url = `http://127.0.0.1:${clientPort}`;
     const layout = { dataDir, serverName, clientPort, federationPort };
     const configPath = await writeConfig(python, layout, options.config ?? {});

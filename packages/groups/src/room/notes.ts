@@ -14,6 +14,7 @@ interface SavedNotes {
   unread: SavedUnread;
   names: [userId: string, Named][];
   drafts: [txnId: string, Named][];
+  gap?: string;
 }
 
 /** A room sends one message at a time, so only a failed one that is resent much later can be older. */
@@ -24,6 +25,7 @@ export class Notes {
   readonly unread: Unread;
   readonly #names: Map<string, Named>;
   readonly #drafts: Map<string, Named>;
+  #gap: string | undefined;
 
   private constructor(
     private readonly context: Context,
@@ -33,11 +35,22 @@ export class Notes {
     this.unread = new Unread(context.server.userId, saved?.unread);
     this.#names = new Map(saved?.names);
     this.#drafts = new Map(saved?.drafts);
+    this.#gap = saved?.gap;
   }
 
   static async open(context: Context, roomId: string): Promise<Notes> {
     const key = `room/${roomId}`;
     return new Notes(context, key, (await context.local.load<SavedNotes>(key))?.header);
+  }
+
+  /** The token before a gap that may hold unread messages, until they have been counted. */
+  get gap(): string | undefined {
+    return this.#gap;
+  }
+
+  set gap(token: string | undefined) {
+    this.#gap = token;
+    this.#save().catch(this.context.report);
   }
 
   /** Everyone whose name may be other than their Matrix ID's. */
@@ -77,9 +90,12 @@ export class Notes {
   }
 
   #save(): Promise<void> {
-    return this.context.local.save(this.key, () => {
-      const header: SavedNotes = { unread: this.unread.save(), names: [...this.#names], drafts: [...this.#drafts] };
-      return { header };
+    const snapshot = (): SavedNotes => ({
+      unread: this.unread.save(),
+      names: [...this.#names],
+      drafts: [...this.#drafts],
+      gap: this.#gap,
     });
+    return this.context.local.save(this.key, () => ({ header: snapshot() }));
   }
 }

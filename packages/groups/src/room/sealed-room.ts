@@ -29,8 +29,6 @@ export class SealedRoom {
   #delivering: Promise<void> = Promise.resolve();
   #isDeliveryAsked = false;
   #mayOpenMore = false;
-  /** The token before a gap that may hold unread messages. */
-  #gap: string | undefined;
   #counting: Promise<void> = Promise.resolve();
 
   private constructor(
@@ -82,7 +80,7 @@ export class SealedRoom {
     };
   }
 
-  async readSection(section: IJoinedRoom): Promise<IJoinedRoom> {
+  async readSection(section: IJoinedRoom, fromStore: boolean): Promise<IJoinedRoom> {
     const { limited, prev_batch } = section.timeline ?? {};
     const stateKey = section.state_after ? "state_after" : "state";
     const state = eventsIn(section[stateKey]?.events);
@@ -92,7 +90,7 @@ export class SealedRoom {
 
     const isFresh = limited || !this.room?.getLiveTimeline().getEvents().length;
     if (limited) this.#inbox.forgetWaiting();
-    if (limited && prev_batch && !this.#isRead(timeline[0])) this.#gap = prev_batch;
+    if (limited && prev_batch && !fromStore && !this.#isRead(timeline[0])) this.notes.gap = prev_batch;
     const events = await this.#readEvents(timeline, (_, index) => positions[index], !isFresh);
     return {
       summary: section.summary,
@@ -206,26 +204,22 @@ export class SealedRoom {
   }
 
   #countGap(): void {
-    const from = this.#gap;
-    if (!from || !this.replica || this.room?.getMyMembership() !== "join") return;
-    this.#gap = undefined;
     const { signal } = this.context.server;
-    this.#counting = this.#counting
-      .then(() => this.#countFrom(from))
-      .catch((error) => {
-        if (signal.aborted || isTransient(error)) this.#gap ??= from;
-        else this.context.report(error);
-      });
+    const report = (error: unknown): void => void (signal.aborted || isTransient(error) || this.context.report(error));
+    if (this.notes.gap) this.#counting = this.#counting.then(() => this.#readGap()).catch(report);
   }
 
-  async #countFrom(gap: string): Promise<void> {
-    await this.replica!.caughtUp();
+  async #readGap(): Promise<void> {
+    const { gap } = this.notes;
+    if (!gap || !this.replica || this.room?.getMyMembership() !== "join") return;
+    await this.replica.caughtUp();
     let from: string | undefined = gap;
     for (let pages = 0; from && pages < MAX_GAP_PAGES; pages++) {
       const { chunk, end } = await this.context.server.getOlderEvents(this.roomId, from);
       this.notes.learn(this.peek(chunk));
       from = this.#isRead(chunk.at(-1)) ? undefined : end;
     }
+    if (this.notes.gap === gap) this.notes.gap = undefined;
     await this.update();
   }
 }

@@ -2,6 +2,7 @@ import { randomBytes, randomUUID } from "node:crypto";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { init } from "@covey/config";
 import { createClient, EventTimeline } from "@covey/sync";
 import { SqliteStore } from "@covey/sync/sqlite";
 import { registerUser, until } from "@covey/testing";
@@ -10,6 +11,8 @@ import { isChatMessage } from "../../src/chat.js";
 import { encodeRecoveryCode } from "../../src/identity/codes.js";
 import { SealedGroups } from "../../src/index.js";
 import { startProxy } from "./proxy.js";
+
+await init();
 
 const cleanUps = [];
 const failures = [];
