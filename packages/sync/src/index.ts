@@ -31,7 +31,12 @@ export * from "./history/search.js";
 export { ConnectionError, HTTPError, type IErrorJson, MatrixError, safeGetRetryAfterMs } from "./http/errors.js";
 export { HttpApiEvent, type IHttpOpts, type IRequestOpts, type MatrixHttpApi } from "./http/http-api.js";
 export { type ApiRequest, ClientPrefix, MediaPrefix, Method, type QueryDict } from "./http/request.js";
-export type { AccessTokens, IRefreshTokenResponse, TokenOptions } from "./http/tokens.js";
+export {
+  type AccessTokens,
+  type IRefreshTokenResponse,
+  type TokenOptions,
+  TokenRefreshLogoutError,
+} from "./http/tokens.js";
 export { TooLargeError } from "./http/transport.js";
 
 export type { DownloadOptions } from "./media/download.js";

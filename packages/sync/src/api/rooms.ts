@@ -17,6 +17,8 @@ import type { EmptyObject } from "../types/server.js";
 import { Serial } from "../util/async.js";
 import { PushApi } from "./push.js";
 
+const DECIDES_READERS = ["m.room.encryption", "m.room.member", "m.room.history_visibility"];
+
 /** `server_name` is what servers from before v1.12 call it. */
 function viaQuery({ viaServers }: IJoinRoomOpts): QueryDict {
   return { via: viaServers, server_name: viaServers };
@@ -34,7 +36,8 @@ export abstract class RoomsApi extends PushApi {
       ...invitee,
       id_access_token: invitee.id_access_token ?? token,
     }));
-    return this.post("/createRoom", { ...options, invite_3pid });
+    const known = new Set(this.parts.account.rooms.keys());
+    return this.parts.loop.ownChanges.trackNew(known, this.post("/createRoom", { ...options, invite_3pid }));
   }
 
   /** Joins a room. Unless the room was synced before, the result is an empty stand-in: use its `roomId`. */
@@ -155,7 +158,8 @@ export abstract class RoomsApi extends PushApi {
     stateKey = "",
     options?: IRequestOpts,
   ): Promise<ISendEventResponse> {
-    return this.put(path`/rooms/${roomId}/state/${type}/${stateKey}`, content, options);
+    const request = this.put<ISendEventResponse>(path`/rooms/${roomId}/state/${type}/${stateKey}`, content, options);
+    return DECIDES_READERS.includes(type) ? this.parts.loop.ownChanges.track(roomId, request) : request;
   }
 
   /** Renames a room. */
@@ -267,6 +271,7 @@ export abstract class RoomsApi extends PushApi {
   }
 
   async #changeMember(action: string, roomId: string, userId: string, reason?: string): Promise<EmptyObject> {
-    return this.post(path`/rooms/${roomId}/${action}`, { user_id: userId.trim(), reason });
+    const request = this.post<EmptyObject>(path`/rooms/${roomId}/${action}`, { user_id: userId.trim(), reason });
+    return this.parts.loop.ownChanges.track(roomId, request);
   }
 }

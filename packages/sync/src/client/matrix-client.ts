@@ -162,6 +162,11 @@ export class MatrixClient extends HistoryApi {
   }
 
   /** @internal */
+  isRoomCurrent(roomId: string): Promise<boolean> {
+    return this.parts.loop.isRoomCurrent(roomId);
+  }
+
+  /** @internal */
   canResetTimeline(roomId: string): boolean {
     return this.#canResetTimeline?.(roomId) ?? false;
   }

@@ -44,7 +44,7 @@ export function assemble(client: MatrixClient, options: ICreateClientOpts): Clie
       server.connected(signal, !options.disableVoip);
     },
   });
-  const courier = new Courier({ ...shared, isCurrent: () => loop.isCurrent });
+  const courier = new Courier({ ...shared, isCurrent: (roomId) => loop.isRoomCurrent(roomId) });
   const queue = new SendQueue({ ...shared, courier, getUserId: () => client.getUserId() });
   const messages = new MessageSource({ ...shared, hasLazyMembers: () => client.hasLazyLoadMembersEnabled() });
   return { options, account, encryptions, loop, queue, courier, messages, server };

@@ -92,10 +92,12 @@ export function safeGetRetryAfterMs(error: unknown, defaultMs: number): number {
   return (error instanceof HTTPError ? error.getRetryAfterMs() : null) ?? defaultMs;
 }
 
+/** Whether an error is a `MatrixError` with this code. */
 export function hasErrcode(error: unknown, errcode: string): error is MatrixError {
   return error instanceof MatrixError && error.errcode === errcode;
 }
 
+/** Whether an error is an `HTTPError` with one of these statuses. */
 export function hasStatus(error: unknown, ...statuses: number[]): error is HTTPError {
   return error instanceof HTTPError && statuses.includes(error.httpStatus ?? 0);
 }

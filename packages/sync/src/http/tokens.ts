@@ -1,4 +1,4 @@
-import { isTransient } from "./errors.js";
+import { HTTPError, isTransient } from "./errors.js";
 
 /** The tokens of a login. */
 export interface AccessTokens {
@@ -12,6 +12,15 @@ export interface IRefreshTokenResponse {
   access_token: string;
   refresh_token?: string;
   expires_in_ms?: number;
+}
+
+/** Thrown by a `tokenRefreshFunction` to say that the login has ended. Any other failure is tried again later. */
+export class TokenRefreshLogoutError extends Error {
+  override name = "TokenRefreshLogoutError";
+
+  constructor(cause?: Error) {
+    super(cause?.message ?? "The refresh token was refused", { cause });
+  }
 }
 
 /** The client's tokens and the hooks around renewing them. */
@@ -58,8 +67,8 @@ export class TokenRenewal {
     try {
       tokens = await (options.tokenRefreshFunction?.(refreshToken) ?? this.#askServer(refreshToken));
     } catch (error) {
-      if (isTransient(error)) throw error;
-      return false;
+      if (error instanceof TokenRefreshLogoutError || (error instanceof HTTPError && !isTransient(error))) return false;
+      throw error;
     }
     tokens = { ...tokens, refreshToken: tokens.refreshToken ?? refreshToken };
     // The server revokes the old refresh token when the new access token is first used, so save first.

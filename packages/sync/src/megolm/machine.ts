@@ -1,5 +1,5 @@
 import * as wasm from "@matrix-org/matrix-sdk-crypto-wasm";
-import { isTransient } from "../http/errors.js";
+import { hasStatus, isTransient } from "../http/errors.js";
 import type { MatrixHttpApi } from "../http/http-api.js";
 import { path } from "../http/request.js";
 import { Serial } from "../util/async.js";
@@ -25,6 +25,12 @@ function route(request: wasm.OutgoingRequest): [method: string, path: string, qu
   if (request instanceof wasm.ToDeviceRequest)
     return ["PUT", path`/sendToDevice/${request.event_type}/${request.txn_id}`];
   return ["PUT", path`/rooms/${request.room_id}/send/${request.event_type}/${request.txn_id}`];
+}
+
+function explainLostKeys(cause: unknown): never {
+  if (!hasStatus(cause, 400) || !/one time key .* already exists/i.test(cause.message)) throw cause;
+  const remedy = "Use the store that holds them, or log in as a new device and give it a durable store";
+  throw new Error(`This device has published encryption keys that it no longer has. ${remedy}`, { cause });
 }
 
 /** The crypto library's state machine, joined to the server and to the place where its keys are kept. */
@@ -59,7 +65,9 @@ export class Machine {
   async send(request: wasm.OutgoingRequest, abortSignal?: AbortSignal): Promise<void> {
     const [method, endpoint, query] = route(request);
     await this.save();
-    const answer = await this.http.authedRequest(method, endpoint, query, JSON.parse(request.body), { abortSignal });
+    const answer = await this.http
+      .authedRequest(method, endpoint, query, JSON.parse(request.body), { abortSignal })
+      .catch(explainLostKeys);
     if (request.id) await this.olm.markRequestAsSent(request.id, request.type, JSON.stringify(answer));
     await this.save();
   }

@@ -170,9 +170,9 @@ export class MegolmEncryption implements Encryption {
     );
     return results.flatMap((result) => {
       const [event] = checkEvents([parseObject(result.rawEvent)]) as IToDeviceEvent[];
-      if (!event || result instanceof wasm.InvalidToDeviceEvent) return [];
-      if (result instanceof wasm.UTDToDeviceEvent) {
-        client.emit(ClientEvent.UndecryptableToDeviceEvent, event);
+      if (!event) return [];
+      if (result instanceof wasm.UTDToDeviceEvent || result instanceof wasm.InvalidToDeviceEvent) {
+        if (event.type === "m.room.encrypted") client.emit(ClientEvent.UndecryptableToDeviceEvent, event);
         return [];
       }
       if (result instanceof wasm.DecryptedToDeviceEvent) {

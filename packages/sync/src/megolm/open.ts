@@ -50,6 +50,8 @@ export async function openMegolm(
   let closing: Promise<void> | undefined;
   const close = (): Promise<void> => {
     if (closing) return closing;
+    // A sync without Megolm would throw away the keys that arrive.
+    if (client.clientRunning) client.stopClient();
     host.remove();
     stopWatchingStore();
     holders.delete(place);
@@ -75,6 +77,8 @@ async function openMachine(client: MatrixClient, options: InitCryptoOptions): Pr
   const keys = await openKeys(store, options);
   try {
     const olm = await wasm.OlmMachine.initFromStore(new wasm.UserId(userId), new wasm.DeviceId(deviceId), keys.handle);
+    // Keys come from their senders or from the backup. Asking other devices tells them what we cannot read.
+    olm.roomKeyRequestsEnabled = false;
     await keys.save();
     return new Machine(olm, keys, client.http, client.report);
   } catch (cause) {

@@ -16,8 +16,6 @@ const VISIBILITIES = new Map([
 interface Audience {
   userIds: string[];
   visibility: string;
-  /** Whether the client has missed no sync, and so no change of anyone's devices. */
-  isCurrent: boolean;
 }
 
 const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) > 0;
@@ -43,10 +41,11 @@ export class RoomKeys {
   ): Promise<IContent | undefined> {
     const { machine } = this;
     const { olm } = machine;
-    const { userIds, visibility, isCurrent } = await this.#audience(roomId);
+    const { userIds, visibility } = await this.#audience(roomId);
     await olm.updateTrackedUsers(toUserIds(userIds));
     await machine.pump(signal);
-    if (!isCurrent) await machine.refresh(userIds, signal);
+    // Only a sync says whose devices have changed.
+    if (this.client.getSyncState() !== SyncState.Syncing) await machine.refresh(userIds, signal);
     return this.#turns.run(async () => {
       signal.throwIfAborted();
       const claim = await olm.getMissingSessions(toUserIds(userIds));
@@ -73,13 +72,13 @@ export class RoomKeys {
     });
   }
 
-  /** Rooms from the store may still list someone who has since been removed, so until a sync the server is asked. */
+  /** A room that is behind may still list someone who has been removed, so then the server is asked. */
   async #audience(roomId: string): Promise<Audience> {
     const { client } = this;
-    const room = client.getRoom(roomId);
-    if (room?.getMyMembership() === "join" && client.getSyncState() === SyncState.Syncing) {
+    const room = (await client.isRoomCurrent(roomId)) && client.getRoom(roomId);
+    if (room) {
       const members = await room.getEncryptionTargetMembers();
-      return { userIds: members.map(({ userId }) => userId), visibility: room.getHistoryVisibility(), isCurrent: true };
+      return { userIds: members.map(({ userId }) => userId), visibility: room.getHistoryVisibility() };
     }
     const [{ chunk }, setting] = await Promise.all([
       client.members(roomId, undefined, "leave"),
@@ -90,7 +89,7 @@ export class RoomKeys {
     const userIds = chunk
       .filter(({ content }) => readers.includes(content.membership ?? ""))
       .map((event) => event.state_key!);
-    return { userIds, visibility, isCurrent: false };
+    return { userIds, visibility };
   }
 
   #settings(

@@ -33,8 +33,8 @@ export interface CourierParts {
   encryptions: EncryptionRegistry;
   store(): Store;
   getRoom(roomId: string): Room | undefined;
-  /** Whether the rooms in memory can be trusted to show that encryption has been turned on. */
-  isCurrent(): boolean;
+  /** Whether the room in memory can be trusted to show that encryption has been turned on. */
+  isCurrent(roomId: string): Promise<boolean>;
 }
 
 /** Gets one event to the server: encrypts it or refuses to, and tries again while that may help. */
@@ -113,11 +113,10 @@ export class Courier {
   /** Asks the server about a room that was only just created or joined, or that has not been synced lately. */
   async #encryptionSettings(roomId: string, abortSignal: AbortSignal): Promise<Record<string, unknown> | undefined> {
     const { http, getRoom, isCurrent } = this.parts;
-    const room = getRoom(roomId);
-    const known = room?.currentState.getStateEvents("m.room.encryption", "");
+    const isTrusted = await isCurrent(roomId);
+    const known = getRoom(roomId)?.currentState.getStateEvents("m.room.encryption", "");
     if (known) return known.getContent();
-    if (isCurrent() && room?.getMyMembership() === "join" && room.currentState.getStateEvents("m.room.create", ""))
-      return undefined;
+    if (isTrusted) return undefined;
     try {
       const endpoint = path`/rooms/${roomId}/state/m.room.encryption/`;
       const options = { abortSignal, localTimeoutMs: http.opts.localTimeoutMs ?? SEND_TIMEOUT_MS };

@@ -47,6 +47,11 @@ export async function amendStoredEvents(
   }
 }
 
+/** `NaN`, which compares as neither earlier nor later, unless the event has a sound time. */
+function timeOf(event: Partial<IEvent> | undefined): number {
+  return typeof event?.origin_server_ts === "number" ? event.origin_server_ts : NaN;
+}
+
 /** A copy to embed in another event, which cannot come to contain that event in turn. */
 function snapshot(event: IEvent): IEvent {
   return { ...event, unsigned: {} };
@@ -63,7 +68,7 @@ function amend(event: IEvent, changes: Amendments): boolean {
   for (const reply of changes.replies.get(event.event_id) ?? []) {
     const thread = event.unsigned["m.relations"]?.["m.thread"];
     // A root that came with a summary may count this reply already.
-    if (unsigned["m.relations"]?.["m.thread"]?.latest_event?.origin_server_ts >= reply.origin_server_ts) continue;
+    if (timeOf(unsigned["m.relations"]?.["m.thread"]?.latest_event) >= timeOf(reply)) continue;
     setBundle("m.thread", {
       count: (Number.isInteger(thread?.count) ? thread.count : 0) + 1,
       latest_event: reply,

@@ -52,7 +52,7 @@ async function writeSection(
   });
 
   if (timeline && (timeline.limited || record.tail.length === 0)) {
-    restartHistory(tx, roomId, record, timeline.prev_batch ?? null);
+    restartHistory(tx, roomId, record, timeline.prev_batch ?? (timeline.limited ? null : record.serverToken));
   }
   const known = new Set(record.tail.map((event) => event.event_id));
   const arrived = live.filter((event) => hasId(event) && !known.has(event.event_id)).map(forStorage);

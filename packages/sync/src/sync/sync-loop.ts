@@ -6,6 +6,7 @@ import type { SetPresence } from "../types/account.js";
 import type { ISyncResponse } from "../types/sync.js";
 import { asError, backoffMs, ignore, Pause, Serial, sleep } from "../util/async.js";
 import type { Account } from "./account.js";
+import { OwnChanges } from "./own-changes.js";
 import type { Poller } from "./poller.js";
 
 const FAILURES_BEFORE_ERROR = 3;
@@ -32,6 +33,7 @@ export class SyncLoop {
   isCurrent = false;
   /** Whether rooms have been applied, from the store or the server. */
   hasRooms = false;
+  readonly ownChanges = new OwnChanges();
   #token: string | undefined;
   #applying: AbortSignal | undefined;
   readonly #turns = new Serial();
@@ -41,6 +43,18 @@ export class SyncLoop {
 
   get token(): string | undefined {
     return this.#token;
+  }
+
+  /** Whether a room in memory is joined and whole, with nothing missed and none of our own changes still to come. */
+  async isRoomCurrent(roomId: string): Promise<boolean> {
+    const isBehind = await this.ownChanges.isAhead(roomId);
+    const room = this.parts.account.rooms.get(roomId);
+    return (
+      this.isCurrent &&
+      !isBehind &&
+      room?.getMyMembership() === "join" &&
+      room.currentState.getStateEvents("m.room.create", "") !== null
+    );
   }
 
   /** Keeps a response that is still being applied after a stop from fetching anything more. */
@@ -77,8 +91,10 @@ export class SyncLoop {
     while (!signal.aborted) {
       const oldSyncToken = this.#token;
       try {
+        const noteApplied = this.ownChanges.beginPoll();
         const response = await poller.poll(oldSyncToken, { wait, presence: this.presence, signal });
         await this.#turns.run(() => this.#accept(response, signal));
+        noteApplied();
       } catch (error) {
         if (signal.aborted) return;
         this.isCurrent = wait = false;

@@ -1,13 +1,17 @@
+/** Does nothing, for a rejection that is dealt with elsewhere. */
 export function ignore(): void {}
 
+/** An error named `AbortError`, as `fetch` throws. */
 export function abortError(message: string): Error {
   return new DOMException(message, "AbortError");
 }
 
+/** What was thrown, wrapped if it is not an `Error`. */
 export function asError(thrown: unknown): Error {
   return thrown instanceof Error ? thrown : new Error(String(thrown));
 }
 
+/** A promise, with the functions that settle it. */
 export interface Deferred<T> {
   promise: Promise<T>;
   resolve(value: T): void;

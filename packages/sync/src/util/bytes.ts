@@ -5,6 +5,7 @@ export function encodeBase64(bytes: Uint8Array): string {
   return btoa(binary).replace(/={1,2}$/, "");
 }
 
+/** Unpadded base64 in the alphabet that is safe in a URL. */
 export function encodeBase64Url(bytes: Uint8Array): string {
   return encodeBase64(bytes).replaceAll("+", "-").replaceAll("/", "_");
 }
@@ -17,6 +18,7 @@ export function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
+/** Bytes that are fit for keys, up to 65,536 at a time. */
 export function randomBytes(length: number): Uint8Array<ArrayBuffer> {
   return crypto.getRandomValues(new Uint8Array(length));
 }
@@ -26,6 +28,7 @@ export function randomString(length: number): string {
   return encodeBase64Url(randomBytes(length)).slice(0, length);
 }
 
+/** The parts, end to end, in a new array. */
 export function concatBytes(parts: Uint8Array[]): Uint8Array<ArrayBuffer> {
   const joined = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
   let at = 0;
@@ -36,10 +39,12 @@ export function concatBytes(parts: Uint8Array[]): Uint8Array<ArrayBuffer> {
   return joined;
 }
 
+/** The UTF-8 of some text. */
 export function encodeUtf8(text: string): Uint8Array<ArrayBuffer> {
   return new TextEncoder().encode(text);
 }
 
+/** Drops a BOM, and replaces what is not valid. */
 export function decodeUtf8(bytes: Uint8Array): string {
   return new TextDecoder().decode(bytes);
 }

@@ -15,6 +15,7 @@ export function parseServerName(name: string): ServerName | undefined {
   return port >= 1 && port <= 65535 ? { host, port } : undefined;
 }
 
+/** Undoes `parseServerName`. */
 export function formatServerName({ host, port }: ServerName): string {
   return (host.includes(":") ? `[${host}]` : host) + (port === undefined ? "" : `:${port}`);
 }

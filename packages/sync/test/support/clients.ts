@@ -57,12 +57,14 @@ export function roomWith(client: MatrixClient, roomId: string, membership = "joi
 }
 
 /** A room that all have joined, and that those who are syncing have seen all join. */
-export async function sharedRoom(clients: any[], options: object = {}): Promise<string> {
+export async function sharedRoom(clients: any[], options: any = {}): Promise<string> {
   const [creator, ...others] = clients;
   const { room_id } = await creator.createRoom({ invite: others.map((other) => other.getUserId()), ...options });
   for (const other of others) await other.joinRoom(room_id);
   for (const client of clients.filter(({ clientRunning }) => clientRunning)) {
     await until(() => client.getRoom(room_id)?.getJoinedMembers().length === clients.length);
+    for (const { type } of options.initial_state ?? [])
+      await until(() => client.getRoom(room_id).currentState.getStateEvents(type, ""));
   }
   return room_id;
 }

@@ -1,0 +1,84 @@
+import { readFileSync } from "node:fs";
+import { launchChromium, serveFiles } from "@covey/testing";
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
+import { bundle, PAGE } from "./support/browser.ts";
+import { FIXTURE_CONTENTS } from "./support/fixture.ts";
+
+declare const IndexedDBStore: any, failure: any, withRecords: any, readFixture: any;
+
+let browser, server, page;
+
+beforeAll(async () => {
+  const app = await bundle(`
+    import { IndexedDBStore } from "@covey/sync/indexeddb";
+    import { readFixture } from "./test/support/fixture.ts";
+    const settled = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const failure = (work) => work.then(() => "no error", ({ kind, message }) => kind + ": " + message);
+    async function withRecords(version, work) {
+      const request = indexedDB.open("covey:default", version);
+      request.onupgradeneeded = ({ oldVersion }) => oldVersion || request.result.createObjectStore("records");
+      const db = await settled(request);
+      return settled(work(db.transaction("records", "readwrite").objectStore("records"))).finally(() => db.close());
+    }
+    Object.assign(window, { IndexedDBStore, failure, withRecords, readFixture });`);
+  [browser, server] = await Promise.all([launchChromium(), serveFiles({ "/": PAGE, "/app.js": app })]);
+});
+beforeEach(async () => {
+  page = await browser.newPage();
+  await page.goto(server.url);
+});
+afterEach(() => page.close());
+afterAll(() => Promise.all([browser?.close(), server?.close()]));
+
+test("a database of format 1 opens whole", async () => {
+  const records = JSON.parse(readFileSync(new URL("fixtures/indexeddb-1.json", import.meta.url), "utf8"));
+  const contents = await page.evaluate(async (all) => {
+    await withRecords(1, (table) =>
+      all.map(([key, value]) => table.put(Array.isArray(value) ? Uint8Array.from(value) : value, key)).at(-1),
+    );
+    return readFixture(new IndexedDBStore());
+  }, records);
+  expect(contents).toEqual(FIXTURE_CONTENTS);
+});
+
+test.each([
+  [2, /^newer-format: .*Upgrade Covey/],
+  [1, /^damaged: .*record token/],
+])("an unreadable database of version %i is refused untouched", async (version, message) => {
+  const outcome = await page.evaluate(async (each) => {
+    await withRecords(each, (table) => table.put("unknown", "token"));
+    return [
+      await failure(new IndexedDBStore().getSavedSyncToken()),
+      await withRecords(each, (table) => table.getAll()),
+    ];
+  }, version);
+  expect(outcome).toEqual([expect.stringMatching(message), ["unknown"]]);
+});
+
+test("a write past the quota is named and is not half done", async () => {
+  const devTools = await page.context().newCDPSession(page);
+  await devTools.send("Storage.overrideQuotaForOrigin", { origin: server.url, quotaSize: 1_000_000 });
+  const outcome = await page.evaluate(async () => {
+    const store = new IndexedDBStore();
+    const noise = () => crypto.getRandomValues(new Uint8Array(60_000));
+    await store.setValues([["before", noise()]]);
+    const refusal = await failure(
+      store.setValues(Array.from({ length: 100 }, (_, index) => [`large ${index}`, noise()])),
+    );
+    return [refusal, (await store.listValues("")).map(([key]) => key)];
+  });
+  expect(outcome).toEqual([expect.stringMatching(/^full: .*quota/), ["before"]]);
+});
+
+test("a store that is deleted under it says so, and opens again", async () => {
+  const outcome = await page.evaluate(async () => {
+    const store = new IndexedDBStore();
+    await store.startup();
+    await new Promise((resolve) => (indexedDB.deleteDatabase("covey:default").onsuccess = resolve));
+    const refusal = await failure(store.getValue("a"));
+    await store.destroy();
+    await store.startup();
+    return [refusal, await store.isNewlyCreated()];
+  });
+  expect(outcome).toEqual([expect.stringMatching(/^closed: .*deleted by another tab/), true]);
+});
