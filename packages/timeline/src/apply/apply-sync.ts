@@ -3,7 +3,6 @@ import { KnownMembership } from "../enums.js";
 import { reuseOrWrap, wrapEvent, wrapEvents } from "../event/map-event.js";
 import type { MatrixEvent } from "../event/matrix-event.js";
 import { asString, isRecord, recordsIn } from "../json.js";
-import { MAIN_ROOM_TIMELINE } from "../receipts/receipt-book.js";
 import { addLateEvents, addLiveEvents } from "../room/live-events.js";
 import type { Room } from "../room/room.js";
 import { markUnseenLeaving } from "../state/display-names.js";
@@ -74,8 +73,7 @@ export function applyRoomSync(
     room.recalculate();
     // A filter can keep our own member event out of the section.
     if (!room.currentState.membershipOf(room.myUserId) && context.onNewRoom) room.updateMyMembership(membership);
-    if (context.onNewRoom && timeline?.limited) room.fixupNotifications(room.myUserId);
-    else if (context.onNewRoom) room.unread.clearIfLastIsOurs(MAIN_ROOM_TIMELINE, true);
+    if (context.onNewRoom) room.unread.clearWhereWeSpokeLast();
     context.onNewRoom?.(room);
     announce(room, [state, events, ephemeral, accountData]);
     context.onTimelineEvents?.(events, room);

@@ -16,6 +16,8 @@ export interface CachedReceiptStructure {
   synthetic: boolean;
 }
 
+const MAX_ORPHAN_BOOKS = 32;
+
 export const isReadType = (type: string): boolean => type === ReceiptType.Read || type === ReceiptType.ReadPrivate;
 
 /** All the receipts of a room. A thread's book is kept here, so it needs no `Thread` to exist. */
@@ -52,8 +54,10 @@ export class Receipts {
         const byUser: unknown = byType[type];
         if (!isRecord(byUser)) continue;
         for (const userId of Object.keys(byUser)) {
-          if (!isRecord(byUser[userId])) continue;
-          const threadId = this.put(userId, type, { eventId, data: byUser[userId] as Receipt }, isSynthetic);
+          const given: unknown = byUser[userId];
+          if (!isRecord(given)) continue;
+          const data = (typeof given.ts === "number" ? given : { ...given, ts: 0 }) as Receipt;
+          const threadId = this.put(userId, type, { eventId, data }, isSynthetic);
           if (userId === this.room.myUserId && isReadType(type)) (ours ??= new Set()).add(threadId);
         }
       }
@@ -120,14 +124,12 @@ export class Receipts {
     return waiting;
   }
 
-  /** Drops the oldest books of threads that the room does not have, until `limit` books are left. */
-  trim(limit: number): void {
-    const books = this.byThread;
-    if (!books) return;
-    for (const threadId of books.keys()) {
-      if (books.size <= limit) return;
-      if (!this.room.getThread(threadId)) books.delete(threadId);
-    }
+  /** Drops the books of threads whose root the room does not hold, but for the newest few. */
+  trim(): void {
+    const { room, byThread: books } = this;
+    if (!books || books.size <= MAX_ORPHAN_BOOKS) return;
+    const orphans = [...books.keys()].filter((id) => !room.getThread(id) && !room.findEventById(id));
+    for (const threadId of orphans.slice(0, -MAX_ORPHAN_BOOKS)) books.delete(threadId);
   }
 
   /** Returns the name of the book that it went to. */

@@ -64,7 +64,8 @@ function add(room: Room, events: MatrixEvent[], options: IAddLiveEventOptions, b
   let byThread: Map<string, MatrixEvent[]> | undefined;
   let roots: MatrixEvent[] | undefined;
   for (const event of events) {
-    if (event.getWireType() === EventType.Typing) {
+    // One with an ID is no typing notice: anybody can send a room event of that type.
+    if (event.getWireType() === EventType.Typing && event.getId() === undefined) {
       room.currentState.setTypingEvent(event);
       continue;
     }

@@ -72,7 +72,7 @@ export class PendingEvents {
       target.markLocallyRedacted(event);
       room.emit(RoomEvent.Redaction, event, room, target.threadRootId);
     }
-    room.emit(RoomEvent.LocalEchoUpdated, event, room);
+    room.emit(RoomEvent.LocalEchoUpdated, event, room, undefined, undefined);
     this.threadOf(event)?.announceUpdate();
   }
 

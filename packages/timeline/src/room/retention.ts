@@ -40,7 +40,7 @@ export class Retention {
   trim(): void {
     const { room, cap, outside } = this;
     const { main, sets } = room.timelines;
-    room.receipts.trim(cap);
+    room.receipts.trim();
     // The page that is on its way would no longer join on.
     if (main.live.paginationRequests.b) return;
     const held = main.getTimelines().reduce((sum, timeline) => sum + timeline.size, outside.size);

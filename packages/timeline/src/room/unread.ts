@@ -112,6 +112,14 @@ export class Unread {
     this.set(threadId, Highlight, 0);
   }
 
+  /** For a room's first sync. As in matrix-js-sdk, it takes in only those threads that began before the loaded events. */
+  clearWhereWeSpokeLast(): void {
+    this.clearIfLastIsOurs(MAIN_ROOM_TIMELINE, true);
+    for (const threadId of this.threads?.keys() ?? []) {
+      if (!this.room.timelines.main.slotOf(threadId)) this.clearIfLastIsOurs(threadId, true);
+    }
+  }
+
   /** Counts what is left after our receipt. If the loaded events do not reach back to it, the counts stand. */
   private recount(threadId: string): void {
     const { room } = this;
