@@ -134,6 +134,9 @@ importers:
         specifier: workspace:^
         version: link:../core
     devDependencies:
+      '@bokuweb/zstd-wasm':
+        specifier: ^0.0.27
+        version: 0.0.27
       '@covey/testing':
         specifier: workspace:^
         version: link:../../tools/testing
@@ -146,6 +149,9 @@ importers:
 
   packages/core:
     devDependencies:
+      '@bokuweb/zstd-wasm':
+        specifier: ^0.0.27
+        version: 0.0.27
       '@covey/testing':
         specifier: workspace:^
         version: link:../../tools/testing
@@ -213,17 +219,13 @@ importers:
         version: 3.2.0
 
   packages/timeline:
-    dependencies:
-      unhomoglyph:
-        specifier: ^1.0.6
-        version: 1.0.6
     devDependencies:
       '@covey/testing':
         specifier: workspace:^
         version: link:../../tools/testing
-      matrix-js-sdk:
-        specifier: 43.0.0
-        version: 43.0.0
+      unhomoglyph:
+        specifier: ^1.0.6
+        version: 1.0.6
 
   packages/web:
     devDependencies:
@@ -266,6 +268,9 @@ importers:
 
   tools/bench:
     dependencies:
+      '@bokuweb/zstd-wasm':
+        specifier: ^0.0.27
+        version: 0.0.27
       '@covey/config':
         specifier: workspace:^
         version: link:../../packages/config
@@ -293,6 +298,9 @@ importers:
       idb:
         specifier: ^8.0.4
         version: 8.0.4
+      libsodium-wrappers-sumo:
+        specifier: ^0.8.4
+        version: 0.8.4
       matrix-js-sdk:
         specifier: 43.0.0
         version: 43.0.0
@@ -332,6 +340,9 @@ packages:
 
   '@babel/runtime@8.1.8':
     resolution: {integrity: sha512-Ic76uDp4SBqEaSlti7RZxkC7ncrBzYlSVU3ZuSvvDqk2VKMjYBvFPuAYVLC8gXcky9Y4EBK6bLye4chPwLIyWQ==}
+
+  '@bokuweb/zstd-wasm@0.0.27':
+    resolution: {integrity: sha512-GDm2uOTK3ESjnYmSeLQifJnBsRCWajKLvN32D2ZcQaaCIJI/Hse9s74f7APXjHit95S10UImsRGkTsbwHmrtmg==}
 
   '@braidai/lang@1.1.2':
     resolution: {integrity: sha512-qBcknbBufNHlui137Hft8xauQMTZDKdophmLFv05r2eNmdIv/MlPuP4TdUknHG68UdWLgVZwgxVe735HzJNIwA==}
@@ -2764,6 +2775,8 @@ snapshots:
   '@babel/runtime@7.29.20': {}
 
   '@babel/runtime@8.1.8': {}
+
+  '@bokuweb/zstd-wasm@0.0.27': {}
 
   '@braidai/lang@1.1.2': {}
 
