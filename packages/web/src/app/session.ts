@@ -6,6 +6,7 @@ import {
   RoomEvent,
   RoomMemberEvent,
   StoreLockedError,
+  SyncState,
 } from "@covey/sync";
 import { IndexedDBStore } from "@covey/sync/indexeddb";
 import { createContext, use, useSyncExternalStore } from "react";
@@ -42,6 +43,10 @@ export class Session {
     });
     addEventListener("online", () => client.retryImmediately());
     for (const name of ["online", "offline", "visibilitychange"]) addEventListener(name, this.touch);
+  }
+
+  get isOffline(): boolean {
+    return !navigator.onLine || [SyncState.Error, SyncState.Reconnecting].includes(this.client.getSyncState()!);
   }
 
   /** Has every view draw again, once for a whole burst of changes. */

@@ -1,4 +1,4 @@
-import { HttpApiEvent, SyncState } from "@covey/sync";
+import { HttpApiEvent } from "@covey/sync";
 import { MessagesSquare } from "lucide-react";
 import { type ReactElement, useEffect } from "react";
 import { currentLogin, signInAgain } from "./account/logins.js";
@@ -28,9 +28,8 @@ function Main({ route: { roomId, eventId } }: { route: Route }): ReactElement {
   return entry ? <RoomView key={roomId} entry={entry} eventId={eventId} /> : <JoinView roomId={roomId} />;
 }
 
-function Connection({ session: { client } }: { session: Session }): ReactElement {
+function Connection({ session: { client, isOffline } }: { session: Session }): ReactElement {
   const error = client.getSyncStateData()?.error;
-  const isAway = !navigator.onLine || [SyncState.Error, SyncState.Reconnecting].includes(client.getSyncState()!);
   return (
     <div role="status" className="connection">
       {error?.name === "M_UNKNOWN_TOKEN" ? (
@@ -38,7 +37,7 @@ function Connection({ session: { client } }: { session: Session }): ReactElement
           This login has ended. <button onClick={signInAgain}>Sign in again</button>
         </p>
       ) : (
-        isAway && <p>Offline. Messages you write are sent when the connection is back.</p>
+        isOffline && <p>Offline. Messages you write are sent when the connection is back.</p>
       )}
     </div>
   );

@@ -67,7 +67,11 @@ function ServerView({
   useEffect(() => {
     void group
       .fetchWireEvent(event)
-      .then((wire) => JSON.stringify(wire, null, 2), describeError)
+      .then(
+        ({ type, sender, origin_server_ts, ...rest }) =>
+          JSON.stringify({ type, sender, origin_server_ts, ...rest }, null, 2),
+        describeError,
+      )
       .then(setHeld);
   }, []);
   return (

@@ -70,14 +70,19 @@ function Toolbar({ entry, event, actions, message }: MessageProps & { message: C
 }
 
 function Delivery({ entry: { room }, event }: MessageProps): ReactElement {
-  const { client } = useSession();
+  const { client, isOffline } = useSession();
   const discard = (
     <button className="link" onClick={() => client.cancelPendingEvent(event)}>
       Discard
     </button>
   );
-  if (event.status === EventStatus.QUEUED) return <p className="delivery">Waiting to send. {discard}</p>;
-  if (event.status !== EventStatus.NOT_SENT) return <p className="delivery sending">Sending…</p>;
+  if (event.status !== EventStatus.NOT_SENT) {
+    return isOffline ? (
+      <p className="delivery">Waiting to send. {discard}</p>
+    ) : (
+      <p className="delivery sending">Sending…</p>
+    );
+  }
   return (
     <p className="delivery error" role="alert">
       Not sent{event.error ? `: ${event.error.message.replace(/^MatrixError: \[\d+\] | \(http.*\)$/g, "")}` : ""}.{" "}

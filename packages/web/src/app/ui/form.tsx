@@ -23,7 +23,7 @@ export function useAction(): Action {
     setIsBusy(false);
   }
   return {
-    run,
+    run: (work) => void run(work),
     isBusy,
     alert: error && (
       <p role="alert" className="error">
