@@ -8,7 +8,7 @@ import * as esbuild from "esbuild";
 import * as vite from "vite";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import webpack from "webpack";
-import { PACKAGE, PAGE } from "./support/browser.ts";
+import { bundle, PACKAGE, PAGE } from "./support/browser.ts";
 import { arrival, connect, ENCRYPTED, sharedRoom } from "./support/clients.ts";
 import { encrypted, newAccount } from "./support/encrypted.ts";
 
@@ -141,4 +141,22 @@ test("clearStores() deletes the browser's keys, so that a new login can use it",
     return window.client.getUserId();
   }, other);
   expect(userId).toBe(other.userId);
+});
+
+test("a browser's device keeps the keys that matrix-js-sdk made for it", async () => {
+  const folder = join(root, "moving");
+  await bundlers.esbuild(folder);
+  writeFileSync(join(folder, "peer.js"), await bundle('export { createClient } from "matrix-js-sdk"'));
+  const [server, tab, account] = [await serveFiles(folder), await browser.newPage(), await newAccount("alice")];
+  onTestFinished(async () => void (await Promise.all([tab.close(), server.close()])));
+  const keysOn = async (library: string) => {
+    await tab.goto(server.url);
+    return tab.evaluate(`(async () => {
+      const client = (${library}).createClient(${JSON.stringify(account)});
+      await client.initRustCrypto();
+      return client.getCrypto().getOwnDeviceKeys();
+    })()`);
+  };
+  const made = await keysOn('await import("/peer.js")');
+  expect([await keysOn("window"), made.ed25519.length]).toEqual([made, 43]);
 });

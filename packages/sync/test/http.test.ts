@@ -163,3 +163,30 @@ test.each([
   await expect(client.whoami()).rejects.toMatchObject({ name: endsLogin ? "M_UNKNOWN_TOKEN" : "TypeError" });
   expect(loggedOut).toBe(endsLogin);
 });
+
+test.each([true, false])(
+  "when a refresh fails, its soft_logout of %s is the one that the app hears",
+  async (soft_logout) => {
+    const refusal = (isSoft: boolean) => status(401, { errcode: "M_UNKNOWN_TOKEN", soft_logout: isSoft });
+    const server = new ScriptedServer()
+      .always("/whoami", refusal(!soft_logout))
+      .always("/refresh", refusal(soft_logout));
+    const client = connect(server.login, { refreshToken: "r1" });
+    const heard = new Promise((resolve) => client.on("Session.logged_out", resolve));
+    await expect(client.whoami()).rejects.toMatchObject({ errcode: "M_UNKNOWN_TOKEN" });
+    expect(await heard).toMatchObject({ data: { soft_logout } });
+  },
+);
+
+test("the parts of a page that have the wrong type are dropped", async () => {
+  const server = new ScriptedServer().always("/messages", {
+    chunk: [null, { type: "t", content: 1 }],
+    state: 0,
+    start: {},
+    end: 5,
+  });
+  expect(await connect(server.login).createMessagesRequest(ROOM, "t", 5, "b")).toEqual({
+    chunk: [{ type: "t", content: {} }],
+    state: [],
+  });
+});

@@ -263,3 +263,16 @@ test("a device that has lost its keys is told so", async () => {
   await shutDown(again);
   expect(again.errors.splice(0)[0].message).toContain("keys that it no longer has");
 });
+
+test("logging in as another device or user stops the client, and never reuses the old keys or rooms", async () => {
+  const [account, other] = [await newAccount("alice"), await newAccount("bob")];
+  const client = await encrypted(account, { store: new SqliteStore(join(tempFolder(), "db")) });
+  await client.loginWithPassword(account.userId, account.password);
+  expect([client.clientRunning, client.getCrypto()]).toEqual([false, undefined]);
+  await expect(client.startClient()).rejects.toThrow("belong to another login");
+  await client.loginWithPassword(other.userId, other.password);
+  await expect(client.startClient()).rejects.toThrow(`belongs to ${account.userId}`);
+  await client.clearStores();
+  await client.initRustCrypto();
+  await start(client);
+});

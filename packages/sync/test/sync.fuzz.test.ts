@@ -155,7 +155,15 @@ async function survive(seed: string, withMegolm: boolean) {
     asResponse({ ...mutate(random, validResponse(n)), next_batch: `s${n}` }),
   );
   server.reply("/sync", ...responses, syncOf("sound", newRoom("Sound")), liveSync("end", message("$end")));
+  const page = () => ({
+    start: "p",
+    end: "q",
+    chunk: validResponse(random.int(20)).rooms.join[ROOM].timeline.events,
+    state: [member(BOB)],
+  });
   server
+    .always("/messages", () => asResponse(mutate(random, page()))())
+    .always("/context/", { start: "c" })
     .always("/rooms/", status(404))
     .always("/room_keys/", status(404))
     .always("/keys/", { one_time_key_counts: {} });
@@ -171,6 +179,11 @@ async function survive(seed: string, withMegolm: boolean) {
     await client.startClient(options);
     await ended;
     client.stopClient();
+    for (let pages = 0; pages < 3; pages++) {
+      await client
+        .scrollback(client.getRoom(ROOM)!)
+        .catch((error) => error.name === "ConnectionError" || errors.push(error.stack));
+    }
     expect(errors, `${run}, seed ${seed}`).toEqual([]);
     expect(client.getRoom(ROOM)!.getLiveTimeline().getEvents().at(-1)!.getId(), `${run}, seed ${seed}`).toBe("$end");
     readAll(client);
@@ -183,7 +196,7 @@ test.each([
   ["alone", 2000, false],
   ["with Megolm", 100, true],
 ])(
-  "no sync response stops the client %s, or spoils its store",
+  "no sync response or page stops the client %s, or spoils its store",
   { timeout: 0 },
   async (_name, responses, withMegolm) => {
     for (let run = 0; run < fuzzRuns(responses) / RESPONSES_PER_CLIENT; run++)

@@ -21,8 +21,20 @@ import type {
 import type { EmptyObject } from "../types/server.js";
 import { randomString } from "../util/bytes.js";
 
+/** What a text message is asked for with. `country` is two letters, such as `GB`. */
+export type PhoneTokenArguments = [
+  country: string,
+  phoneNumber: string,
+  clientSecret: string,
+  sendAttempt: number,
+  nextLink?: string,
+];
+
 /** Registering, logging in, devices and third-party IDs. */
 export abstract class AuthApi extends ClientBase {
+  /** @internal */
+  protected abstract beforeLoginChanges(login: LoginResponse): Promise<void>;
+
   /** Whether a name is free to register. A name that the server would not allow rejects. */
   async isUsernameAvailable(username: string): Promise<boolean> {
     try {
@@ -73,9 +85,10 @@ export abstract class AuthApi extends ClientBase {
     return this.http.request("POST", "/login", undefined, data);
   }
 
-  /** Logs in, and makes this client use the new login. */
+  /** Logs in, and makes this client use the new login. Another user, or another device under Megolm, stops it. */
   async login(type: string, data: Omit<LoginRequest, "type">): Promise<LoginResponse> {
     const login = await this.loginRequest({ ...data, type });
+    await this.beforeLoginChanges(login);
     this.credentials = { userId: login.user_id };
     this.deviceId = login.device_id;
     this.http.opts.refreshToken = login.refresh_token;
@@ -193,6 +206,31 @@ export abstract class AuthApi extends ClientBase {
     return this.#requestEmail("/account/password", email, clientSecret, sendAttempt, nextLink);
   }
 
+  /** Has the server send the text message for registering with a phone number. */
+  requestRegisterMsisdnToken(...args: PhoneTokenArguments): Promise<IRequestTokenResponse> {
+    return this.#requestText("/register", ...args);
+  }
+
+  /** Has the server send the text message for adding a phone number to the account. */
+  requestAdd3pidMsisdnToken(...args: PhoneTokenArguments): Promise<IRequestTokenResponse> {
+    return this.#requestText("/account/3pid", ...args);
+  }
+
+  /** Has the server send the text message for resetting a forgotten password. */
+  requestPasswordMsisdnToken(...args: PhoneTokenArguments): Promise<IRequestTokenResponse> {
+    return this.#requestText("/account/password", ...args);
+  }
+
+  /** Hands in the code from such a message, at the `submit_url` that came with its session. */
+  submitMsisdnTokenOtherUrl(
+    url: string,
+    sid: string,
+    clientSecret: string,
+    token: string,
+  ): Promise<{ success: boolean }> {
+    return this.http.requestOtherUrl("POST", url, { sid, client_secret: clientSecret, token: token.trim() });
+  }
+
   /** The addresses on the account. */
   getThreePids(): Promise<{ threepids: IThreepid[] }> {
     return this.get("/account/3pid");
@@ -232,6 +270,14 @@ export abstract class AuthApi extends ClientBase {
     expires_in: number;
   }> {
     return this.post(path`/user/${this.getSafeUserId()}/openid/request_token`);
+  }
+
+  #requestText(
+    purpose: string,
+    ...[country, phone_number, client_secret, send_attempt, next_link]: PhoneTokenArguments
+  ): Promise<IRequestTokenResponse> {
+    const body = { country, phone_number, client_secret, send_attempt, next_link };
+    return this.http.request("POST", `${purpose}/msisdn/requestToken`, undefined, body);
   }
 
   #requestEmail(

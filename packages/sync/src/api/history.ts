@@ -117,6 +117,15 @@ export abstract class HistoryApi extends MessagingApi {
     return chunk.length > 0 ? this.getEventTimeline(set, chunk[0].event_id) : null;
   }
 
+  /** The event nearest to a time, looking forwards or backwards from it. */
+  async timestampToEvent(
+    roomId: string,
+    ts: number,
+    dir: Direction,
+  ): Promise<{ event_id: string; origin_server_ts: number }> {
+    return this.get(path`/rooms/${roomId}/timestamp_to_event`, { ts, dir }, { prefix: ClientPrefix.V1 });
+  }
+
   /** One event as JSON. */
   async fetchRoomEvent(roomId: string, eventId: string): Promise<Partial<IEvent>> {
     this.parts.loop.throwIfWindingDown();

@@ -4,6 +4,7 @@ import type { CryptoApi, CryptoCallbacks, InitCryptoOptions, SecretStorage } fro
 import type { Encryption, EncryptionHost } from "../encryption/encryption.js";
 import { type MegolmHandle, megolmProvider } from "../encryption/provider.js";
 import { Poller } from "../sync/poller.js";
+import type { LoginResponse } from "../types/account.js";
 import type { EmptyObject } from "../types/server.js";
 import { abortError, ignore } from "../util/async.js";
 import { type ISyncStateData, SyncState } from "./events.js";
@@ -185,6 +186,15 @@ export class MatrixClient extends HistoryApi {
   /** @internal */
   hasExactUnreadCounts(roomId: string): boolean {
     return this.parts.encryptions.isOpaque(roomId);
+  }
+
+  /** What belongs to one login must not be used under another. The next start checks whose the store is. @internal */
+  protected async beforeLoginChanges({ user_id, device_id }: LoginResponse): Promise<void> {
+    const isSameUser = user_id === this.getUserId();
+    if (isSameUser && (device_id === this.deviceId || !this.#megolm)) return;
+    if (this.clientRunning) this.stopClient();
+    await this.#megolm?.close();
+    if (!isSameUser) this.parts.queue.clear();
   }
 
   async #start(options: IStartClientOpts, signal: AbortSignal): Promise<void> {

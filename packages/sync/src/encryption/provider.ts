@@ -10,6 +10,7 @@ export interface MegolmHandle {
   hasUnverifiedDevices(userIds: string[]): Promise<boolean>;
   /** True once its store has been closed, or another client has taken the keys. */
   isClosed(): boolean;
+  close(): Promise<void>;
   /** Closes it, and deletes the keys that are not in the client's store. */
   erase(): Promise<void>;
 }

@@ -123,7 +123,7 @@ export class MatrixHttpApi {
         return await attempt(accessToken);
       } catch (error) {
         if (hasErrcode(error, "M_UNKNOWN_TOKEN")) {
-          if (!renewed && (await this.#renewal.renew(accessToken))) continue;
+          if (!renewed && (await this.#renewal.renew(accessToken, error))) continue;
           if (!quiet) this.#observer.loggedOut(error);
         } else if (hasErrcode(error, "M_CONSENT_NOT_GIVEN")) {
           this.#observer.noConsent(error);

@@ -1,4 +1,4 @@
-import { HTTPError, isTransient } from "./errors.js";
+import { HTTPError, isTransient, MatrixError } from "./errors.js";
 
 /** The tokens of a login. */
 export interface AccessTokens {
@@ -45,7 +45,7 @@ export function cleanToken(token: string | undefined): string | undefined {
 
 /** Renews the access token once, however many requests find it expired together. */
 export class TokenRenewal {
-  #running: Promise<boolean> | undefined;
+  #running: Promise<Error | undefined> | undefined;
 
   constructor(
     private readonly options: TokenOptions,
@@ -54,20 +54,24 @@ export class TokenRenewal {
   ) {}
 
   /** Resolves to whether there is now a token to try other than `refused`. Rejects if it is too soon to tell. */
-  async renew(refused: string | undefined): Promise<boolean> {
+  async renew(refused: string | undefined, refusal: MatrixError): Promise<boolean> {
     if (this.options.accessToken !== refused) return this.options.accessToken !== undefined;
     const { refreshToken } = this.options;
     if (!refreshToken) return false;
-    return (this.#running ??= this.#trade(refreshToken).finally(() => (this.#running = undefined)));
+    const failure = await (this.#running ??= this.#trade(refreshToken).finally(() => (this.#running = undefined)));
+    // The spec has the answer to the refresh decide whether the device remains.
+    if (failure instanceof MatrixError) refusal.data.soft_logout = failure.data.soft_logout === true;
+    return failure === undefined;
   }
 
-  async #trade(refreshToken: string): Promise<boolean> {
+  /** Resolves to the error that ended the login, if one did. */
+  async #trade(refreshToken: string): Promise<Error | undefined> {
     const { options } = this;
     let tokens: AccessTokens;
     try {
       tokens = await (options.tokenRefreshFunction?.(refreshToken) ?? this.#askServer(refreshToken));
     } catch (error) {
-      if (error instanceof TokenRefreshLogoutError || (error instanceof HTTPError && !isTransient(error))) return false;
+      if (error instanceof TokenRefreshLogoutError || (error instanceof HTTPError && !isTransient(error))) return error;
       throw error;
     }
     tokens = { ...tokens, refreshToken: tokens.refreshToken ?? refreshToken };
@@ -79,7 +83,7 @@ export class TokenRenewal {
     }
     options.accessToken = cleanToken(tokens.accessToken);
     options.refreshToken = tokens.refreshToken;
-    return true;
+    return undefined;
   }
 
   async #askServer(refreshToken: string): Promise<AccessTokens> {

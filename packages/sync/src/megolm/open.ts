@@ -65,6 +65,7 @@ export async function openMegolm(
     secretStorage: secrets,
     hasUnverifiedDevices: (userIds) => devices.hasUnverified(userIds),
     isClosed: () => closing !== undefined,
+    close,
     erase: () => close().then(() => eraseKeys(options)),
   };
 }

@@ -127,8 +127,9 @@ export class SendQueue {
     for (const [first] of this.#lanes.values()) first.pause.skip();
   }
 
-  /** Drops everything, without touching the store. */
+  /** Drops everything, without touching the store, which is read afresh when it is next needed. */
   clear(): void {
+    this.#restored = undefined;
     for (const outgoing of this.#unsent.values()) {
       outgoing.interrupt(abortError("The stores were cleared"));
       this.#forget(outgoing);

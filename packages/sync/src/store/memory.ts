@@ -1,34 +1,46 @@
 import type { Backend, Batch, Stored } from "./backend.js";
 import { Store, type StoreOptions } from "./store.js";
 
+/** The first two parts of a key, such as `page/ID/`, or `""` if it has no more than that. */
+function shelfOf(key: string): string {
+  return key.slice(0, key.indexOf("/", key.indexOf("/") + 1) + 1);
+}
+
 class MemoryBackend implements Backend {
   readonly label = "The memory store";
-  readonly #records = new Map<string, Stored>();
+  /** Records are grouped, so that listing one room's does not mean looking at every room's. */
+  readonly #shelves = new Map<string, Map<string, Stored>>();
 
   async open(): Promise<void> {}
 
   async close(): Promise<void> {}
 
   async get(keys: string[]): Promise<(Stored | undefined)[]> {
-    return keys.map((key) => this.#records.get(key));
+    return keys.map((key) => this.#shelves.get(shelfOf(key))?.get(key));
   }
 
   async list(prefix: string): Promise<[string, Stored][]> {
-    return this.#keysUnder(prefix)
-      .sort()
-      .map((key) => [key, this.#records.get(key)!]);
+    return this.#under(prefix).sort(([a], [b]) => (a < b ? -1 : 1));
   }
 
   async write({ clear, records }: Batch): Promise<void> {
-    for (const prefix of clear) for (const key of this.#keysUnder(prefix)) this.#records.delete(key);
-    for (const [key, value] of records) {
-      if (value === undefined) this.#records.delete(key);
-      else this.#records.set(key, value);
-    }
+    for (const prefix of clear) for (const [key] of this.#under(prefix)) this.#set(key, undefined);
+    for (const [key, value] of records) this.#set(key, value);
   }
 
-  #keysUnder(prefix: string): string[] {
-    return [...this.#records.keys()].filter((key) => key.startsWith(prefix));
+  #set(key: string, value: Stored | undefined): void {
+    const name = shelfOf(key);
+    const shelf = this.#shelves.get(name) ?? new Map<string, Stored>();
+    if (value === undefined) shelf.delete(key);
+    else shelf.set(key, value);
+    if (shelf.size > 0) this.#shelves.set(name, shelf);
+    else this.#shelves.delete(name);
+  }
+
+  #under(prefix: string): [string, Stored][] {
+    const name = shelfOf(prefix);
+    const shelves = name ? [this.#shelves.get(name) ?? []] : [...this.#shelves.values()];
+    return shelves.flatMap((shelf) => [...shelf].filter(([key]) => key.startsWith(prefix)));
   }
 }
 

@@ -73,5 +73,11 @@ export function checkMessagesResponse(page: Json): IMessagesResponse {
   const chunk = checkEvents(page.chunk);
   // Some servers mark the end of history by giving the same token back.
   const isLast = typeof page.end !== "string" || (chunk.length === 0 && page.end === page.start);
-  return { chunk, start: page.start, end: isLast ? undefined : page.end, state: page.state && checkEvents(page.state) };
+  const start = typeof page.start === "string" ? page.start : undefined;
+  return {
+    chunk,
+    start,
+    end: isLast ? undefined : page.end,
+    state: page.state === undefined ? undefined : checkEvents(page.state),
+  };
 }
