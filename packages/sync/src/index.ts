@@ -51,7 +51,8 @@ export { EncryptionRequiredError } from "./send/courier.js";
 export type { StartupOptions } from "./store/backend.js";
 export * from "./store/errors.js";
 export { MemoryStore, type MemoryStoreOptions } from "./store/memory.js";
-export type { Store, StoreOptions } from "./store/store.js";
+export type { RoomStore, StoreOptions } from "./store/room-store.js";
+export type { Store } from "./store/store.js";
 
 export * from "./types/account.js";
 export * from "./types/rooms.js";

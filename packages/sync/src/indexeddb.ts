@@ -4,7 +4,7 @@
  * @module
  */
 import { IndexedDbBackend } from "./store/indexeddb-backend.js";
-import { Store, type StoreOptions } from "./store/store.js";
+import { RoomStore, type StoreOptions } from "./store/room-store.js";
 
 /** Options for {@link IndexedDBStore}. */
 export interface IndexedDBStoreOptions extends StoreOptions {
@@ -19,7 +19,7 @@ export interface IndexedDBStoreOptions extends StoreOptions {
 }
 
 /** Keeps a client's rooms, unsent events and values in IndexedDB. One tab may have it open at a time. */
-export class IndexedDBStore extends Store {
+export class IndexedDBStore extends RoomStore {
   readonly durable = true;
 
   constructor(options: IndexedDBStoreOptions = {}) {

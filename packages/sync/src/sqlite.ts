@@ -4,10 +4,10 @@
  * @module
  */
 import { SqliteBackend } from "./store/sqlite-backend.js";
-import { Store, type StoreOptions } from "./store/store.js";
+import { RoomStore, type StoreOptions } from "./store/room-store.js";
 
 /** Keeps a client's rooms, unsent events and keys in one SQLite file, which one process may have open at a time. */
-export class SqliteStore extends Store {
+export class SqliteStore extends RoomStore {
   readonly durable: boolean;
 
   /** The file and its folders are made, for their owner alone, when the store is first opened. */

@@ -2,7 +2,7 @@ import { ReEmitter, type Room, TypedEventEmitter, type User } from "@covey/timel
 import { HttpApiEvent, type IRequestOpts, MatrixHttpApi } from "../http/http-api.js";
 import type { QueryDict } from "../http/request.js";
 import { cleanToken } from "../http/tokens.js";
-import { MemoryStore } from "../store/memory.js";
+import { DefaultStore } from "../store/memory.js";
 import { Store } from "../store/store.js";
 import { asError } from "../util/async.js";
 import { randomString } from "../util/bytes.js";
@@ -56,7 +56,7 @@ export abstract class ClientBase extends TypedEventEmitter<EmittedEvents, Client
     this.credentials = { userId: options.userId?.trim() || null };
     this.deviceId = options.deviceId?.trim() || null;
     this.timelineSupport = options.timelineSupport ?? false;
-    this.#store = checkStore(options.store ?? new MemoryStore({ keepRooms: false }));
+    this.#store = checkStore(options.store ?? new DefaultStore());
   }
 
   /** Where rooms, unsent events and keys are kept. It can be replaced until the client is first started. */

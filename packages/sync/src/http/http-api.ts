@@ -36,6 +36,8 @@ export interface IRequestOpts {
   rawResponseBody?: boolean;
   /** Do not emit `Session.logged_out` if the token is refused. */
   inhibitLogoutEmit?: boolean;
+  /** `abortSignal` aborts when the client stops, which saves making another. @internal */
+  endsWithClient?: boolean;
 }
 
 /** Who hears of what happens to requests. */
@@ -86,7 +88,7 @@ export class MatrixHttpApi {
 
   /** The URL of an endpoint. It never holds the access token. */
   getUrl(path: string, query?: QueryDict, prefix: string = ClientPrefix.V3, baseUrl = this.opts.baseUrl): URL {
-    return new URL(baseUrl + prefix + path + queryString({ ...this.opts.extraParams, ...query }));
+    return new URL(baseUrl + this.#target(path, query, prefix));
   }
 
   /** Makes a request with the access token, and resolves to the JSON of the answer. */
@@ -146,8 +148,12 @@ export class MatrixHttpApi {
     }
   }
 
+  #target(path: string, query: QueryDict | undefined, prefix: string): string {
+    return prefix + path + queryString({ ...this.opts.extraParams, ...query });
+  }
+
   #start<T>(request: ApiRequest, opts: IRequestOpts & { authed: boolean }, chain = this.interceptors): Promise<T> {
-    return this.stoppable(request.signal, (stopSignal) => {
+    const run = (stopSignal: AbortSignal): Promise<T> => {
       const pass = async (index: number, current: ApiRequest): Promise<any> => {
         const { signal = stopSignal } = current;
         signal.throwIfAborted();
@@ -156,12 +162,13 @@ export class MatrixHttpApi {
         return this.#send(current, outlivesStop ? request.signal : signal, opts);
       };
       return pass(0, { ...request, signal: stopSignal });
-    });
+    };
+    return opts.endsWithClient ? run(request.signal!) : this.stoppable(request.signal, run);
   }
 
   #send(request: ApiRequest, signal: AbortSignal | undefined, opts: IRequestOpts & { authed: boolean }): Promise<any> {
     const { method, prefix, path, query, body } = request;
-    const described = this.#describe(method, this.getUrl(path, query, prefix).href, body, signal, opts);
+    const described = this.#describe(method, this.opts.baseUrl + this.#target(path, query, prefix), body, signal, opts);
     this.#observer.logger.debug(`${method} ${prefix}${path}`);
     if (!opts.authed) return exchange(described);
     return this.withToken((accessToken) => exchange({ ...described, accessToken }), opts.inhibitLogoutEmit);

@@ -1,5 +1,6 @@
 import type { Backend, Batch, Stored } from "./backend.js";
-import { Store, type StoreOptions } from "./store.js";
+import { RoomStore, type StoreOptions } from "./room-store.js";
+import { Store } from "./store.js";
 
 /** The first two parts of a key, such as `page/ID/`, or `""` if it has no more than that. */
 function shelfOf(key: string): string {
@@ -46,21 +47,24 @@ class MemoryBackend implements Backend {
 
 /** Options for {@link MemoryStore}. */
 export interface MemoryStoreOptions extends StoreOptions {
-  /**
-   * Whether to hold a copy of the rooms, from which a later client in this process can start. The default is true.
-   * A client that is given no store makes one without the copy.
-   */
-  keepRooms?: boolean;
   /** Accepted for matrix-js-sdk's sake, and not used. */
   localStorage?: unknown;
 }
 
-/** A store that lasts as long as the object. */
-export class MemoryStore extends Store {
+/** A store that lasts as long as the object. A later client in this process can start from it. */
+export class MemoryStore extends RoomStore {
   readonly durable = false;
 
   constructor(options: MemoryStoreOptions = {}) {
     super(new MemoryBackend(), options);
-    this.keepsRooms = options.keepRooms ?? true;
+  }
+}
+
+/** For a client that is given no store. It holds values, and no second copy of the rooms. */
+export class DefaultStore extends Store {
+  readonly durable = false;
+
+  constructor() {
+    super(new MemoryBackend());
   }
 }

@@ -1,18 +1,10 @@
 import type { IContent } from "@covey/timeline";
-import type { IMessagesResponse, IMinimalEvent, ISyncResponse } from "../types/sync.js";
+import type { IMessagesResponse, ISyncResponse } from "../types/sync.js";
 import { asError, Serial } from "../util/async.js";
-import { type Backend, escapeKey, sortable, type StartupOptions, unescapeKey } from "./backend.js";
+import { type Backend, escapeKey, type StartupOptions, unescapeKey } from "./backend.js";
 import { StoreError } from "./errors.js";
-import { prependPage, readPages } from "./pages.js";
-import { logPrefix, LOGS, pagePrefix, PAGES, roomKey, type RoomRecord, ROOMS } from "./room-record.js";
-import { readRooms, writeRooms } from "./rooms.js";
+import { LOGS, PAGES, ROOMS } from "./room-record.js";
 import { Transaction } from "./transaction.js";
-
-/** Options that every store takes. */
-export interface StoreOptions {
-  /** How much history to keep for each room. Older events are paged from the server. The default is 2,000. */
-  maxEventsPerRoom?: number;
-}
 
 /** An event that the server has not yet taken. @internal */
 export interface OutboxEntry {
@@ -38,9 +30,7 @@ interface Owner {
 }
 
 const OWNER = "owner";
-const TOKEN = "token";
-const ACCOUNT_DATA = "account/";
-const OUTBOX = "outbox/";
+export const TOKEN = "token";
 const VALUES = "value/";
 
 /** What a client keeps between runs. Each call is one transaction, and calls take effect in the order made. */
@@ -48,19 +38,17 @@ export abstract class Store {
   /** Whether what is stored outlasts the process. The send queue is more patient if so. */
   abstract readonly durable: boolean;
   /** False for a store that keeps only values. @internal */
-  keepsRooms = true;
+  readonly keepsRooms: boolean = false;
+  /** Whose it is, once claimed. @internal */
+  protected userId: string | undefined;
   readonly #backend: Backend;
-  readonly #maxEvents: number;
   readonly #turns = new Serial();
   readonly #dependants = new Set<() => Promise<void>>();
   #state: "new" | "open" | "closed" = "new";
-  #userId: string | undefined;
 
   /** @internal */
-  protected constructor(backend: Backend, { maxEventsPerRoom = 2000 }: StoreOptions) {
-    if (!(maxEventsPerRoom >= 0)) throw new RangeError(`maxEventsPerRoom must be 0 or more, not ${maxEventsPerRoom}`);
+  protected constructor(backend: Backend) {
     this.#backend = backend;
-    this.#maxEvents = maxEventsPerRoom;
   }
 
   /**
@@ -84,7 +72,7 @@ export abstract class Store {
 
   /** Deletes everything: rooms, unsent events and values, encryption keys among them. */
   deleteAllData(): Promise<void> {
-    return this.#transact(async (tx) => {
+    return this.transact(async (tx) => {
       tx.clear("");
       tx.markIrreplaceable();
     });
@@ -97,7 +85,7 @@ export abstract class Store {
 
   /** The token of the last sync that was stored. */
   getSavedSyncToken(): Promise<string | null> {
-    return this.#transact(async (tx) => (await tx.get<{ token: string }>(TOKEN))?.token ?? null);
+    return this.transact(async (tx) => (await tx.get<{ token: string }>(TOKEN))?.token ?? null);
   }
 
   /** Whether no sync has been stored yet. */
@@ -107,7 +95,7 @@ export abstract class Store {
 
   /** Reads one value. */
   getValue(key: string): Promise<Uint8Array | undefined> {
-    return this.#transact(async () => {
+    return this.transact(async () => {
       const [value] = await this.#backend.get([VALUES + escapeKey(key)]);
       return value === undefined ? undefined : new Uint8Array(value as Uint8Array);
     });
@@ -121,7 +109,7 @@ export abstract class Store {
       }
       return [VALUES + escapeKey(key), value && new Uint8Array(value)] as const;
     });
-    await this.#transact(async (tx) => {
+    await this.transact(async (tx) => {
       for (const [key, value] of copies) tx.putRaw(key, value);
       tx.markIrreplaceable();
     });
@@ -129,7 +117,7 @@ export abstract class Store {
 
   /** The values whose keys start with `prefix`, in order of key. */
   listValues(prefix: string): Promise<[string, Uint8Array][]> {
-    return this.#transact(async (tx) =>
+    return this.transact(async (tx) =>
       (await tx.list(VALUES + escapeKey(prefix)))
         .map(([key, value]): [string, Uint8Array] => [
           unescapeKey(key.slice(VALUES.length)),
@@ -147,13 +135,13 @@ export abstract class Store {
 
   /** Ties the store to an account, or refuses if it belongs to another. @internal */
   claim(owner: Owner): Promise<void> {
-    return this.#transact(async (tx) => {
+    return this.transact(async (tx) => {
       const known = await tx.get<Owner>(OWNER);
       if (known && known.userId !== owner.userId) {
         const message = `${this.#backend.label} belongs to ${known.userId}, not ${owner.userId}. Give each account its own`;
         throw new StoreError("other-account", message);
       }
-      this.#userId = owner.userId;
+      this.userId = owner.userId;
       const { lazyMembers = known?.lazyMembers } = owner;
       // Rooms that were synced with lazy members lack some, and no later sync would bring them.
       if (known?.lazyMembers && !lazyMembers) for (const prefix of [TOKEN, ROOMS, LOGS, PAGES]) tx.clear(prefix);
@@ -161,75 +149,42 @@ export abstract class Store {
     });
   }
 
+  // A client that is given no store keeps values alone, so these do nothing here. `RoomStore` fills them in.
+
   /** Stores a checked sync response together with its token. @internal */
-  async saveSync(response: ISyncResponse): Promise<void> {
-    if (!this.keepsRooms) return;
-    await this.#transact(async (tx) => {
-      await writeRooms(tx, response.rooms ?? {}, { userId: this.#userId, maxEvents: this.#maxEvents });
-      for (const event of response.account_data?.events ?? []) tx.put(ACCOUNT_DATA + escapeKey(event.type), event);
-      tx.put(TOKEN, { token: response.next_batch });
-    });
-  }
+  async saveSync(_response: ISyncResponse): Promise<void> {}
 
   /** All that was synced, as one response with only the last events of each room. @internal */
-  loadSync(): Promise<ISyncResponse | undefined> {
-    return this.#transact(async (tx) => {
-      const saved = await tx.get<{ token: string }>(TOKEN);
-      if (!saved) return undefined;
-      const [rooms, accountData] = await Promise.all([readRooms(tx), tx.list(ACCOUNT_DATA)]);
-      const events = accountData.map(([key, text]) => tx.parse<IMinimalEvent>(key, text));
-      return { next_batch: saved.token, rooms, account_data: { events } };
-    });
+  async loadSync(): Promise<ISyncResponse | undefined> {
+    return undefined;
   }
 
   /** A page back from a token that this store gave out, if it still has the events. @internal */
-  loadPage(roomId: string, from: string, limit: number): Promise<IMessagesResponse | undefined> {
-    return this.#transact(async (tx) => {
-      const record = await tx.get<RoomRecord>(roomKey(roomId));
-      return record && readPages(tx, roomId, record, from, limit);
-    });
+  async loadPage(_roomId: string, _from: string, _limit: number): Promise<IMessagesResponse | undefined> {
+    return undefined;
   }
 
   /** Offers the store an unfiltered page that the server gave back from `from`. @internal */
-  async savePage(roomId: string, from: string, page: IMessagesResponse): Promise<void> {
-    if (!this.keepsRooms) return;
-    await this.#transact(async (tx) => {
-      const record = await tx.get<RoomRecord>(roomKey(roomId));
-      if (record && (await prependPage(tx, roomId, record, { from, page }, this.#maxEvents)))
-        tx.put(roomKey(roomId), record);
-    });
-  }
+  async savePage(_roomId: string, _from: string, _page: IMessagesResponse): Promise<void> {}
 
   /** @internal */
-  forgetRoom(roomId: string): Promise<void> {
-    return this.#transact(async (tx) => {
-      tx.putRaw(roomKey(roomId), undefined);
-      tx.clear(logPrefix(roomId));
-      tx.clear(pagePrefix(roomId));
-    });
-  }
+  async forgetRoom(_roomId: string): Promise<void> {}
 
   /** In order of position. @internal */
-  loadOutbox(): Promise<OutboxEntry[]> {
-    return this.#transact(async (tx) => (await tx.list(OUTBOX)).map(([key, text]) => tx.parse<OutboxEntry>(key, text)));
+  async loadOutbox(): Promise<OutboxEntry[]> {
+    return [];
   }
 
   /** @internal */
-  async saveOutbox(kept: OutboxEntry[], removedPositions: number[]): Promise<void> {
-    if (!this.keepsRooms) return;
-    await this.#transact(async (tx) => {
-      for (const entry of kept) tx.put(OUTBOX + sortable(entry.position), entry);
-      for (const position of removedPositions) tx.putRaw(OUTBOX + sortable(position), undefined);
-      tx.markIrreplaceable();
-    });
-  }
+  async saveOutbox(_kept: OutboxEntry[], _removedPositions: number[]): Promise<void> {}
 
   async #open(options: StartupOptions): Promise<void> {
     if (this.#state !== "open") await this.#backend.open(options);
     this.#state = "open";
   }
 
-  #transact<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
+  /** @internal */
+  protected transact<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
     return this.#turns.run(async () => {
       const { label } = this.#backend;
       if (this.#state === "closed")

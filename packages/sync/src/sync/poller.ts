@@ -43,7 +43,11 @@ export class Poller {
     };
     const localTimeoutMs = isFirst ? FIRST_SYNC_TIMEOUT_MS : timeout + (http.opts.localTimeoutMs ?? GRACE_MS);
     return checkSyncResponse(
-      await http.authedRequest("GET", "/sync", query, undefined, { abortSignal: how.signal, localTimeoutMs }),
+      await http.authedRequest("GET", "/sync", query, undefined, {
+        abortSignal: how.signal,
+        localTimeoutMs,
+        endsWithClient: true,
+      }),
     );
   }
 

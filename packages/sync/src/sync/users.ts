@@ -39,9 +39,12 @@ export class UserDirectory {
   /** Keeps the profiles of the users made so far in step with their member events. */
   noteMembers({ state, state_after, timeline }: IJoinedRoom): void {
     if (this.#users.size === 0) return;
+    // Comparing with a few IDs is cheaper than hashing the ID of every member of a large room.
+    const few = this.#users.size <= 4 ? [...this.#users.keys()] : undefined;
     for (const list of state_after ? [state_after] : [state, timeline]) {
       for (const event of list?.events ?? []) {
-        const user = event.type === "m.room.member" && this.#users.get(event.state_key!);
+        if (event.type !== "m.room.member" || (few && !few.includes(event.state_key!))) continue;
+        const user = this.#users.get(event.state_key!);
         if (user) adoptProfile(user, event);
       }
     }

@@ -1,0 +1,89 @@
+import type { IMessagesResponse, IMinimalEvent, ISyncResponse } from "../types/sync.js";
+import { type Backend, escapeKey, sortable } from "./backend.js";
+import { prependPage, readPages } from "./pages.js";
+import { logPrefix, pagePrefix, roomKey, type RoomRecord } from "./room-record.js";
+import { readRooms, writeRooms } from "./rooms.js";
+import { type OutboxEntry, Store, TOKEN } from "./store.js";
+
+/** Options that every store takes. */
+export interface StoreOptions {
+  /** How much history to keep for each room. Older events are paged from the server. The default is 2,000. */
+  maxEventsPerRoom?: number;
+}
+
+const ACCOUNT_DATA = "account/";
+const OUTBOX = "outbox/";
+
+/** A store that keeps rooms and unsent events, as well as values. */
+export abstract class RoomStore extends Store {
+  /** @internal */
+  override readonly keepsRooms = true;
+  readonly #maxEvents: number;
+
+  /** @internal */
+  protected constructor(backend: Backend, { maxEventsPerRoom = 2000 }: StoreOptions) {
+    if (!(maxEventsPerRoom >= 0)) throw new RangeError(`maxEventsPerRoom must be 0 or more, not ${maxEventsPerRoom}`);
+    super(backend);
+    this.#maxEvents = maxEventsPerRoom;
+  }
+
+  /** @internal */
+  override async saveSync(response: ISyncResponse): Promise<void> {
+    await this.transact(async (tx) => {
+      await writeRooms(tx, response.rooms ?? {}, { userId: this.userId, maxEvents: this.#maxEvents });
+      for (const event of response.account_data?.events ?? []) tx.put(ACCOUNT_DATA + escapeKey(event.type), event);
+      tx.put(TOKEN, { token: response.next_batch });
+    });
+  }
+
+  /** @internal */
+  override loadSync(): Promise<ISyncResponse | undefined> {
+    return this.transact(async (tx) => {
+      const saved = await tx.get<{ token: string }>(TOKEN);
+      if (!saved) return undefined;
+      const [rooms, accountData] = await Promise.all([readRooms(tx), tx.list(ACCOUNT_DATA)]);
+      const events = accountData.map(([key, text]) => tx.parse<IMinimalEvent>(key, text));
+      return { next_batch: saved.token, rooms, account_data: { events } };
+    });
+  }
+
+  /** @internal */
+  override loadPage(roomId: string, from: string, limit: number): Promise<IMessagesResponse | undefined> {
+    return this.transact(async (tx) => {
+      const record = await tx.get<RoomRecord>(roomKey(roomId));
+      return record && readPages(tx, roomId, record, from, limit);
+    });
+  }
+
+  /** @internal */
+  override async savePage(roomId: string, from: string, page: IMessagesResponse): Promise<void> {
+    await this.transact(async (tx) => {
+      const record = await tx.get<RoomRecord>(roomKey(roomId));
+      if (record && (await prependPage(tx, roomId, record, { from, page }, this.#maxEvents)))
+        tx.put(roomKey(roomId), record);
+    });
+  }
+
+  /** @internal */
+  override forgetRoom(roomId: string): Promise<void> {
+    return this.transact(async (tx) => {
+      tx.putRaw(roomKey(roomId), undefined);
+      tx.clear(logPrefix(roomId));
+      tx.clear(pagePrefix(roomId));
+    });
+  }
+
+  /** @internal */
+  override loadOutbox(): Promise<OutboxEntry[]> {
+    return this.transact(async (tx) => (await tx.list(OUTBOX)).map(([key, text]) => tx.parse<OutboxEntry>(key, text)));
+  }
+
+  /** @internal */
+  override async saveOutbox(kept: OutboxEntry[], removedPositions: number[]): Promise<void> {
+    await this.transact(async (tx) => {
+      for (const entry of kept) tx.put(OUTBOX + sortable(entry.position), entry);
+      for (const position of removedPositions) tx.putRaw(OUTBOX + sortable(position), undefined);
+      tx.markIrreplaceable();
+    });
+  }
+}
