@@ -7,6 +7,49 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@inquirer/confirm':
+        specifier: ^5.1.21
+        version: 5.1.21(@types/node@20.19.43)
+      '@inquirer/password':
+        specifier: ^4.0.23
+        version: 4.0.23(@types/node@20.19.43)
+      '@scure/base':
+        specifier: ^2.4.0
+        version: 2.4.0
+      better-sqlite3:
+        specifier: ^12
+        version: 12.11.1
+      cli-progress:
+        specifier: ^3.12.0
+        version: 3.12.0
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      fake-indexeddb:
+        specifier: ^6.2.9
+        version: 6.2.9
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      libsodium-wrappers-sumo:
+        specifier: ^0.8.4
+        version: 0.8.4
+      mime:
+        specifier: ^4.1.2
+        version: 4.1.2
+      open:
+        specifier: ^10.2.0
+        version: 10.2.0
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
+      sirv:
+        specifier: ^3.0.2
+        version: 3.0.2
+      string-width:
+        specifier: ^7.2.0
+        version: 7.2.0
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -298,9 +341,6 @@ importers:
       idb:
         specifier: ^8.0.4
         version: 8.0.4
-      libsodium-wrappers-sumo:
-        specifier: ^0.8.4
-        version: 0.8.4
       matrix-js-sdk:
         specifier: 43.0.0
         version: 43.0.0
@@ -309,6 +349,30 @@ importers:
         version: 5.2.0(bare-events@2.10.3)
 
   tools/homeserver: {}
+
+  tools/release:
+    devDependencies:
+      '@covey/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
+      '@covey/config':
+        specifier: workspace:^
+        version: link:../../packages/config
+      '@covey/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@covey/groups':
+        specifier: workspace:^
+        version: link:../../packages/groups
+      '@covey/sync':
+        specifier: workspace:^
+        version: link:../../packages/sync
+      '@covey/timeline':
+        specifier: workspace:^
+        version: link:../../packages/timeline
+      '@covey/web':
+        specifier: workspace:^
+        version: link:../../packages/web
 
   tools/testing:
     dependencies:

@@ -54,8 +54,7 @@ export class GroupKeys implements Disposable {
         memory.put(checkRecord(group, "group").publicKey, "group.publicKey", 32),
         memory.putOptional(group.secretKey, "group.secretKey", 64),
         ...this.#configs(),
-        memory.putOptional(dump, "dump"),
-        dump?.length ?? 0,
+        ...memory.putDump(dump),
         0,
       ),
     );

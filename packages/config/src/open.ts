@@ -21,7 +21,7 @@ export function openUserConfig(config: Config, type: UserType, options: UserConf
   const secret =
     "seed" in user ? checkBytes(user.seed, "user.seed", 32) : checkBytes(user.secretKey, "user.secretKey", 64);
   const handle = new Handle(config.constructor.name, "config_free", (core, memory, out) =>
-    core[`${type}_init`](out, memory.put(secret, "user"), memory.putOptional(dump, "dump"), dump?.length ?? 0, 0),
+    core[`${type}_init`](out, memory.put(secret, "user"), ...memory.putDump(dump), 0),
   );
   attach(config, handle, options);
 }
@@ -38,7 +38,7 @@ export function openGroupConfig(
       memory.put(publicKey, "group.publicKey", 32),
       memory.putOptional(secretKey, "group.secretKey", 64),
     ] as const;
-    return core[`${type}_init`](out, ...keys, memory.putOptional(dump, "dump"), dump?.length ?? 0, 0);
+    return core[`${type}_init`](out, ...keys, ...memory.putDump(dump), 0);
   });
   attach(config, handle, options);
 }

@@ -23,11 +23,29 @@ export interface Host {
 
 const WASI_IO_ERROR = 29;
 
-function compile(bytes: Uint8Array, origin: string): Promise<WebAssembly.Module> {
+/** Asking the platform costs a tenth of encrypting a message, however little is asked for. So this asks for more. */
+function pooledRandom(): (target: Uint8Array) => void {
+  const pool = new Uint8Array(2048);
+  let used = pool.length;
+  return (target) => {
+    if (used + target.length > pool.length) {
+      crypto.getRandomValues(pool);
+      used = 0;
+    }
+    const taken = pool.subarray(used, (used += target.length));
+    target.set(taken);
+    taken.fill(0);
+  };
+}
+
+/** Browsers want a large module compiled in the background. Elsewhere the threads for that cost more than the work. */
+export async function compile(bytes: Uint8Array, origin: string, atOnce = false): Promise<WebAssembly.Module> {
   if (String.fromCharCode(...bytes.subarray(0, 4)) !== "\0asm") throw new Error(`${origin} is not WebAssembly`);
-  return WebAssembly.compile(bytes as BufferSource).catch((cause) => {
+  try {
+    return atOnce ? new WebAssembly.Module(bytes as BufferSource) : await WebAssembly.compile(bytes as BufferSource);
+  } catch (cause) {
     throw new Error(`${origin} is damaged, or needs WebAssembly SIMD, which this engine lacks`, { cause });
-  });
+  }
 }
 
 /** It does not stream, since that refuses a file that is served under the wrong type, and gains little at this size. */
@@ -36,9 +54,9 @@ async function compileResponse(response: Response, url: string): Promise<WebAsse
   return compile(new Uint8Array(await response.arrayBuffer()), url);
 }
 
-async function moduleFrom(source: CoreSource, origin: string): Promise<WebAssembly.Module> {
+async function moduleFrom(source: CoreSource): Promise<WebAssembly.Module> {
   if (source instanceof WebAssembly.Module) return source;
-  const found: unknown = source;
+  const [found, origin]: [unknown, string] = [source, "The given source"];
   if (ArrayBuffer.isView(found))
     return compile(new Uint8Array(found.buffer, found.byteOffset, found.byteLength), origin);
   if (found instanceof ArrayBuffer) return compile(new Uint8Array(found), origin);
@@ -52,8 +70,8 @@ async function moduleFrom(source: CoreSource, origin: string): Promise<WebAssemb
   return compileResponse(response, String(found));
 }
 
-export async function instantiate(source: CoreSource, host: Host, origin = "The given source"): Promise<Core> {
-  const { randomBytes = (target) => void crypto.getRandomValues(target), now = () => Date.now() } = host;
+export async function instantiate(source: CoreSource, host: Host): Promise<Core> {
+  const { randomBytes = pooledRandom(), now = () => Date.now() } = host;
   const imports = {
     // An exception must not unwind the core in mid-call.
     random_get(address: number, length: number): number {
@@ -73,7 +91,7 @@ export async function instantiate(source: CoreSource, host: Host, origin = "The 
       }
     },
   };
-  const { exports } = await WebAssembly.instantiate(await moduleFrom(source, origin), {
+  const { exports } = await WebAssembly.instantiate(await moduleFrom(source), {
     wasi_snapshot_preview1: imports,
   });
   if (!exports.covey_last_error) throw new Error("The source is WebAssembly, but it is not covey.wasm");

@@ -85,6 +85,13 @@ export class Memory {
     return bytes === undefined ? 0 : this.put(bytes, name, length);
   }
 
+  /** The core takes an empty dump for none. But that is how a file that was cut short looks, so it is refused here. */
+  putDump(dump: Uint8Array | undefined): [address: number, length: number] {
+    const address = this.putOptional(dump, "dump");
+    if (dump?.length === 0) throw new CoveyError("invalid-dump", "The dump is empty");
+    return [address, dump?.length ?? 0];
+  }
+
   putText(text: string, name: string): number {
     const room = checkString(text, name).length * 3;
     if (room > STACK_BYTES) return this.put(encodeText(`${text}\0`), name);

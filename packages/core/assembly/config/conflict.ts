@@ -39,8 +39,11 @@ function apply(data: Dict, diff: Bytes, source: Dict, sound: bool): void {
     if (sound && !value && form == Form.Dict) eraseNamedRecords(data, key, change);
     else if (formOf(value) != form) data.set(key, null);
     else if (form == Form.Scalar) data.set(key, asString(change)!.length ? null : value);
-    else if (form == Form.Dict) apply(data.open(key, form), change, source.open(key, form), sound);
-    else {
+    else if (form == Form.Dict) {
+      const isRestored = sound && !data.get(key), target = data.open(key, form), origin = source.open(key, form);
+      if (isRestored && holdsRecords(origin)) copyPlainFields(target, origin);
+      apply(target, change, origin, sound);
+    } else {
       const set = data.open(key, form), lists = itemsOf(change), added = itemsOf(lists[0]), removed = itemsOf(lists[1]);
       for (let i = 0; i < added.length; i++) set.set(added[i], added[i]);
       for (let i = 0; i < removed.length; i++) set.set(removed[i], null);
@@ -55,12 +58,21 @@ function apply(data: Dict, diff: Bytes, source: Dict, sound: bool): void {
 function eraseNamedRecords(parent: Dict, key: Bytes, diff: Bytes): void {
   if (formOf(parent.get(key)) != Form.Dict) return parent.set(key, null);
   const dict = parent.open(key, Form.Dict);
-  let namesRecords = false, keepsRecords = false;
+  let namesRecords = false;
   for (const entry = new DictCursor(diff); entry.next(); ) {
     if (formOf(entry.value) != Form.Dict) continue;
     namesRecords = true;
     eraseNamedRecords(dict, entry.key, entry.value);
   }
-  for (let i = 0; i < dict.size && !keepsRecords; i++) keepsRecords = formOf(dict.valueAt(i)) == Form.Dict;
-  if (!namesRecords || !keepsRecords) parent.set(key, null);
+  if (!namesRecords || !holdsRecords(dict)) parent.set(key, null);
+}
+
+function holdsRecords(dict: Dict): bool {
+  for (let i = 0; i < dict.size; i++) if (formOf(dict.valueAt(i)) == Form.Dict) return true;
+  return false;
+}
+
+/** A dict of records that comes back needs its own fields again, such as the key of a community's server. */
+function copyPlainFields(target: Dict, origin: Dict): void {
+  for (let i = 0; i < origin.size; i++) if (formOf(origin.valueAt(i)) != Form.Dict) target.set(origin.keyAt(i), origin.valueAt(i));
 }

@@ -16,10 +16,10 @@ const COMB_WIDTH = 6;
 const MESSAGES_BEFORE_COMB = 12;
 
 // Building a comb takes time that only later messages pay back. Credit is the time that the cache has saved and not
-// yet spent, so whatever the order of senders, all it can ever lose is its opening balance.
+// yet spent, so whatever the order of senders, all it can ever lose is its opening balance. Savings count for half.
 const KNOWN_KEY_SAVES = 1;
 const COMB_SAVES = 4;
-const COMB_COSTS = 48;
+const COMB_COSTS = 96;
 const MAX_CREDIT = MAX_COMBS * COMB_COSTS;
 
 /** The start of a slot. The public key, its X25519 form, and the x and y of its negation follow. */

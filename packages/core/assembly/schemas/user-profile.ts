@@ -11,8 +11,10 @@ function isReuploaded(profile: Fields): bool {
   return profile.integer("T") > profile.integer("t");
 }
 
+/** A host with no clock leaves the time as it was. */
 function stamp(profile: Fields, key: string): void {
-  if (profile.changed) profile.setInteger(key, nowMs() / 1000);
+  const now = profile.changed ? nowMs() / 1000 : 0;
+  if (now) profile.setInteger(key, now);
 }
 
 export function checkName(name: Bytes): bool {
@@ -21,6 +23,8 @@ export function checkName(name: Bytes): bool {
 
 export function setProfileName(profile: Fields, name: Bytes): void {
   profile.setText("n", name);
+  // To libsession, clearing a name is a change even if there was none.
+  if (!name.length && nowMs()) profile.changed = true;
   stamp(profile, isReuploaded(profile) ? "T" : "t");
 }
 

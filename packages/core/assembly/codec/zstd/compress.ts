@@ -54,8 +54,8 @@ const HASH_MULTIPLIER: u64 = 0xcf1bbcdcb7a56463;
   split(block: Bytes): void {
     const base = this.input.start, end = block.end, table = this.table, shift = u64(64 - this.tableLog);
     const searchEnd = block.length > TAIL_BYTES ? end - TAIL_BYTES : 0;
-    // Shifting the multiplier leaves only the first five or six bytes in the hash.
-    const multiplier = HASH_MULTIPLIER << (this.input.length <= 1 << 14 ? 24 : 16);
+    // Shifting the multiplier leaves only the first five to seven bytes in the hash.
+    const multiplier = HASH_MULTIPLIER << (this.input.length <= 1 << 14 ? 24 : this.input.length <= 1 << 18 ? 16 : 8);
     let anchor = block.start, literal = this.literals, next = this.sequences, recent = this.recentOffset;
     for (let place = max(anchor, base + 1); place < searchEnd; ) {
       const slot = slotOf(table, place, multiplier, shift);

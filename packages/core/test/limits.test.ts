@@ -1,0 +1,161 @@
+// Hostile input gets an error value, within a bounded amount of memory, and leaves the object as it was.
+import { seededRandom } from "@covey/testing";
+import { afterEach, beforeEach, describe, expect, test } from "vitest";
+import { bencode, concat, range, Raw, utf8 } from "./support/bytes.js";
+import { Driver } from "./support/driver.js";
+import {
+  compress,
+  configMessage,
+  dumpOf,
+  encryptConfig,
+  groupMessageBody,
+  keyPair,
+  keysDump,
+  sealGroupMessage,
+  signDict,
+} from "./support/forge.js";
+
+const [alice, group] = ["alice", "group"].map(keyPair);
+const KEY = new Uint8Array(32).fill(7);
+const MIB = 1 << 20;
+
+const nest = (depth: number, open = "d1:a") => new Raw(`${open.repeat(depth)}i1e${"e".repeat(depth)}`);
+/** A frame that does not say its size, of blocks that each repeat a byte 128 Ki times. */
+const bomb = (blocks: number) =>
+  concat("\x28\xb5\x2f\xfd\x00\x58", "\x02\x00\x10d".repeat(blocks - 1), "\x03\x00\x10d");
+
+describe.each(["release", "checked"] as const)("%s build", (build) => {
+  let driver: Driver;
+  beforeEach(async () => void (driver = await Driver.load(build)));
+  let memoryCap: number;
+  beforeEach(() => void (memoryCap = 160 * MIB));
+  afterEach(() => expect(driver.core.memory.buffer.byteLength).toBeLessThan(memoryCap));
+
+  function accepts(body: Uint8Array) {
+    const config = driver.open("Contacts", alice);
+    const before = driver.dump(config);
+    const accepted = driver.merge(config, [["m", encryptConfig(body, alice.seed, "Contacts")]])!.length > 0;
+    if (!accepted) expect(driver.dump(config)).toEqual(before);
+    driver.call("config_free", config);
+    return accepted;
+  }
+
+  test("nesting stops at 64, in data, diffs, unknown keys, dumps and key messages", () => {
+    expect([64, 65, 1_000_000].map((depth) => accepts(configMessage(1, nest(depth))))).toEqual([true, false, false]);
+    expect([64, 65, 1_000_000].map((depth) => accepts(configMessage(1, {}, { x: nest(depth, "l") })))).toEqual([
+      true,
+      false,
+      false,
+    ]);
+    expect(accepts(configMessage(1, {}, { "=": nest(1_000_000) }))).toBe(false);
+    expect(
+      driver.open("Contacts", alice, { dump: dumpOf(configMessage(1, {}), { "+": { x: nest(1_000_000) } }) }),
+    ).toBe(0);
+    expect(driver.openGroup(alice, group, { dump: bencode({ "!": nest(1_000_000), A: [], L: [] }) }).keys).toBe(0);
+    expect(driver.load(driver.openGroup(alice, group), "k", signDict(bencode({ "!": nest(1_000_000) }), group))).toBe(
+      false,
+    );
+  });
+
+  test("a config may decompress to 16 MiB", () => {
+    const sized = (size: number) => concat("z", compress(configMessage(1, { a: "x".repeat(size - 35) })));
+    expect([accepts(sized(16 * MIB)), accepts(sized(16 * MIB + 1)), accepts(concat("z", bomb(100_000)))]).toEqual([
+      true,
+      false,
+      false,
+    ]);
+  });
+
+  test("a group message may decompress to 1,000,000 bytes", () => {
+    const { keys } = driver.openGroup(alice, group, { dump: keysDump(KEY) });
+    const length = (frame: Uint8Array) =>
+      driver.decrypt(keys, sealGroupMessage(groupMessageBody(frame, alice, group, "z"), KEY))?.plaintext.length;
+    const frames = [
+      bomb(100_000),
+      compress(new Uint8Array(1_000_001)),
+      concat("\x28\xb5\x2f\xfd\xe0", "\xff".repeat(8)),
+      compress(new Uint8Array(1_000_000)),
+    ];
+    expect(frames.map(length)).toEqual([undefined, undefined, undefined, 1_000_000]);
+    expect([driver.decrypt(keys, new Uint8Array(2 * MIB + 1)), driver.lastError(keys)]).toEqual([
+      undefined,
+      expect.stringMatching(/2 MiB/),
+    ]);
+    memoryCap = 32 * MIB;
+  });
+
+  test("a message has at most 1,024 lags, and a seqno that a double holds", () => {
+    const lags = (count: number) => range(count, (i) => [1, concat(Uint8Array.of(i >> 8, i), new Uint8Array(30)), {}]);
+    expect([1024, 1025].map((count) => accepts(configMessage(2, {}, { "<": lags(count) })))).toEqual([true, false]);
+    expect([2n ** 53n - 1n, 2n ** 53n, -(2n ** 63n)].map((seqno) => accepts(configMessage(seqno, {})))).toEqual([
+      true,
+      false,
+      false,
+    ]);
+  });
+
+  test("one merge takes 16,384 messages, and 128 MiB once they are decompressed", () => {
+    const config = driver.open("Contacts", alice);
+    const before = driver.dump(config);
+    expect([
+      driver.merge(
+        config,
+        range(16_385, () => ["m", KEY]),
+      ),
+      driver.lastError(config),
+    ]).toEqual([undefined, expect.stringMatching(/16,384/)]);
+    const large = encryptConfig(
+      concat("z", compress(configMessage(1, { a: "x".repeat(15 * MIB) }))),
+      alice.seed,
+      "Contacts",
+    );
+    expect([
+      driver.merge(
+        config,
+        range(1000, () => ["m", large]),
+      ),
+      driver.lastError(config),
+    ]).toEqual([undefined, expect.stringMatching(/128 MiB/)]);
+    expect(driver.dump(config)).toEqual(before);
+    memoryCap = 640 * MIB;
+  });
+
+  test("parts that never complete are held only up to a bound", () => {
+    const [config, random] = [driver.open("Contacts", alice), seededRandom("parts")];
+    const part = (i: number): any => [
+      `p${i}`,
+      encryptConfig(concat("m", bencode([random.bytes(32), "\0", "\x02", "x"])), alice.seed, "Contacts"),
+    ];
+    driver.merge(config, range(1500, part));
+    expect(driver.strings("config_active_hashes", config)).toHaveLength(1024);
+  });
+
+  test("a key message has at most 16 MiB, and a dump at most 16,384 keys", () => {
+    const admin = driver.openGroup(alice, group);
+    expect([driver.load(admin, "k", new Uint8Array(16 * MIB + 1)), driver.lastError(admin.keys)]).toEqual([
+      false,
+      expect.stringMatching(/16 MiB/),
+    ]);
+    expect(driver.openGroup(alice, group, { dump: keysDump(...range(16_385, () => KEY)) }).keys).toBe(0);
+  });
+
+  test("every truncation of a message, a key message and both dumps is refused, and the whole then works", () => {
+    const [admin, other] = range(2, () => driver.openGroup(alice, group));
+    const keyMessage = driver.rekey(admin)!;
+    driver.call("groups_info_set_name", admin.info, "Climbing");
+    const cases: [Uint8Array, (bytes: Uint8Array) => unknown][] = [
+      [keyMessage, (bytes) => driver.load(other, "k", bytes)],
+      [driver.encrypt(admin.keys, utf8("hello"))!, (bytes) => driver.decrypt(other.keys, bytes)],
+      [driver.push(admin.info)!.messages[0], (bytes) => driver.merge(other.info, [["m", bytes]])!.length],
+      [driver.dump(admin.info), (dump) => dump.length && driver.open("GroupInfo", group, { dump })],
+      [
+        driver.take("groups_keys_dump", admin.keys)!,
+        (dump) => dump.length && driver.openGroup(alice, group, { dump }).keys,
+      ],
+    ];
+    for (const [whole, use] of cases) {
+      expect(range(whole.length, (length) => use(whole.subarray(0, length))).filter(Boolean)).toEqual([]);
+      expect(use(whole)).toBeTruthy();
+    }
+  });
+});
