@@ -33,7 +33,8 @@ type Registered = AnyListener & { listener?: AnyListener };
 export class TypedEventEmitter<Names extends string, Handlers extends ListenerMap<Names>> {
   // Declared, not initialised: most events and members never get a listener, and should not pay for the fields.
   // The arrays are replaced rather than changed, so that emitting needs no copy.
-  declare private listenersByName?: Map<string, readonly Registered[]>;
+  /** @internal */
+  declare listenersByName?: Map<string, readonly Registered[]>;
   declare private maxListeners?: number;
 
   /** Adds a listener, after the others. */
@@ -87,9 +88,8 @@ export class TypedEventEmitter<Names extends string, Handlers extends ListenerMa
   /** Calls the listeners, those further up first. Returns whether there were any. */
   emit<Name extends Names>(name: Name, ...args: Parameters<Handlers[Name]>): boolean {
     const upstream = this.upstreamFor(name);
-    const passedUp = upstream !== undefined && isHeardAt(upstream, name);
-    if (passedUp) upstream.emit?.(name, ...args, this);
-    return this.callListeners(name, args) || passedUp;
+    const passedUp = upstream?.emit?.(name, ...args, this) ?? false;
+    return (this.listenersByName !== undefined && this.callListeners(name, args)) || passedUp;
   }
 
   /** Calls this emitter's listeners, and waits for the promises that they return. */
@@ -200,5 +200,6 @@ function requireFunction(listener: unknown): void {
 
 /** Whether a model or a client has a listener for `name`. */
 export function isHeardAt(target: Upstream, name: string): boolean {
-  return target instanceof TypedEventEmitter ? target.isHeard(name) : (target.listenerCount?.(name) ?? 0) > 0;
+  if (target instanceof TypedEventEmitter) return target.isHeard(name);
+  return target.listenerCount ? target.listenerCount(name) > 0 : target.emit !== undefined;
 }

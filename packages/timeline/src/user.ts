@@ -16,9 +16,9 @@ export class User extends TypedEventEmitter<UserEvent, UserEventHandlerMap> {
   /** The display name as it was set. */
   rawDisplayName?: string;
   /** An `mxc://` URI. */
-  avatarUrl?: string;
+  avatarUrl?: string = undefined;
   presence = "offline";
-  presenceStatusMsg?: string;
+  presenceStatusMsg?: string = undefined;
   /** Milliseconds from the user's last action to `lastPresenceTs`. */
   lastActiveAgo = 0;
   /** When the last presence event arrived. */
@@ -27,7 +27,7 @@ export class User extends TypedEventEmitter<UserEvent, UserEventHandlerMap> {
   /** The events that this user was last updated from. */
   events: { presence?: MatrixEvent; profile?: MatrixEvent } = {};
   private modified = Date.now();
-  private client: RoomClient | undefined;
+  private client: RoomClient | undefined = undefined;
 
   constructor(readonly userId: string) {
     super();

@@ -6,6 +6,7 @@ import { asString, isRecord, recordsIn } from "../json.js";
 import { addLateEvents, addLiveEvents } from "../room/live-events.js";
 import type { Room } from "../room/room.js";
 import { markUnseenLeaving } from "../state/display-names.js";
+import { isBusy } from "../threads/fetch-event.js";
 import type { IEvent, RoomSection } from "../wire.js";
 
 /** What a client knows about a sync, and where it wants to be called in the course of one room. */
@@ -79,7 +80,10 @@ export function applyRoomSync(
     context.onTimelineEvents?.(events, room);
   };
   const options = { fromCache: context.fromCache, timelineWasEmpty, addToState: !stateAfter };
+  // Stored rooms must not wait for the network, and a large first sync must not make a request for every room.
+  room.threads.isDeferring = Boolean(context.fromCache || (context.onNewRoom && isBusy(room.host)));
   const adding = isLate ? void addLateEvents(room, events) : addLiveEvents(room, events, options);
+  room.threads.isDeferring = false;
   if (!adding) return void finish();
   const release = room.timelines.main.feed?.hold();
   return adding.then(finish).finally(release);

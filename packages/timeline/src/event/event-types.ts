@@ -48,10 +48,10 @@ export interface IDecryptOptions {
 
 /** @internal What few events have, kept apart so that the others stay small. */
 export class EventExtras {
-  decrypted?: DecryptionResult;
-  replacement?: MatrixEvent;
-  localRedaction?: MatrixEvent;
-  target?: SentinelSource | null;
+  decrypted?: DecryptionResult = undefined;
+  replacement?: MatrixEvent = undefined;
+  localRedaction?: MatrixEvent = undefined;
+  target?: SentinelSource | null = undefined;
   status: EventStatus | null = null;
   backwardLooking = false;
   // Rarer still, so these take no room until they are set.

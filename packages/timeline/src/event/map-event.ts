@@ -23,8 +23,10 @@ export function wrapEvent(json: Partial<IEvent>, room: Room, withBundle = true):
   const event = new MatrixEvent(json);
   event.room = room;
   // One copy of the ID for all events. It also keeps an event from claiming to be in another room.
-  if (event.json.room_id !== undefined) event.json.room_id = room.roomId;
-  prepare(event, room.host, withBundle);
+  const sound = event.json;
+  if (sound.room_id !== undefined) sound.room_id = room.roomId;
+  if (sound.type === EventType.RoomMessageEncrypted || sound.unsigned?.["m.relations"])
+    prepare(event, room.host, withBundle);
   return event;
 }
 

@@ -21,16 +21,27 @@ const FIELD_CHECKS = {
 export function wellFormed(json: Partial<IEvent>): Partial<IEvent> {
   if (!isRecord(json as unknown)) return {};
   // Spelled out, because this runs for every event and a loop over the table is several times slower.
+  const {
+    type = "",
+    event_id = "",
+    sender = "",
+    state_key = "",
+    room_id = "",
+    redacts = "",
+    origin_server_ts = 0,
+    content,
+    unsigned,
+  } = json;
   const isSound =
-    isText(json.type) &&
-    isText(json.event_id) &&
-    isText(json.sender) &&
-    isText(json.state_key) &&
-    isText(json.room_id) &&
-    isText(json.redacts) &&
-    isTime(json.origin_server_ts) &&
-    isObject(json.content) &&
-    isObject(json.unsigned);
+    typeof type === "string" &&
+    typeof event_id === "string" &&
+    typeof sender === "string" &&
+    typeof state_key === "string" &&
+    typeof room_id === "string" &&
+    typeof redacts === "string" &&
+    Number.isFinite(origin_server_ts) &&
+    (content === undefined || isRecord(content)) &&
+    (unsigned === undefined || isRecord(unsigned));
   if (isSound) return json;
 
   const copy: Record<string, unknown> = { ...json };

@@ -21,9 +21,9 @@ export type PollEventHandlerMap = {
 export class Poll extends TypedEventEmitter<keyof PollEventHandlerMap, PollEventHandlerMap> {
   readonly roomId: string;
   private readonly original: PollStart;
-  private endEvent: MatrixEvent | undefined;
-  private responses: Relations | undefined;
-  private fetching: Promise<void> | undefined;
+  private endEvent: MatrixEvent | undefined = undefined;
+  private responses: Relations | undefined = undefined;
+  private fetching: Promise<void> | undefined = undefined;
   private isFetching = false;
   private readonly undecryptable = new Set<string | undefined>();
 

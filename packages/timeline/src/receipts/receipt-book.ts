@@ -75,6 +75,16 @@ export class ReceiptBook {
     this.list(position, userId, type);
   }
 
+  /** As `put`, for an event that has just been appended. No earlier event can be ahead of it, and no older receipt. */
+  imply(sender: string, event: MatrixEvent): void {
+    const position = this.read.get(sender);
+    const rival = position?.synthetic ?? position?.real;
+    if (!position || this.byEvent || timeOf(rival!) >= event.getTs())
+      return this.put(sender, ReceiptType.Read, event, true);
+    position.synthetic = event;
+    position.turn = ++this.turns;
+  }
+
   /** In the order in which they came. */
   at(eventId: string): CachedReceipt[] {
     if (!this.byEvent) {

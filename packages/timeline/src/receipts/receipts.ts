@@ -72,7 +72,7 @@ export class Receipts {
     const sender = event.getSender();
     if (sender === undefined || event.getId() === undefined || event.isRedaction() || event.status !== null) return;
     const threadId = threadIdForReceipt(event);
-    this.book(threadId).put(sender, ReceiptType.Read, event, true);
+    this.book(threadId).imply(sender, event);
     if (sender === room.myUserId) {
       if (threadId !== MAIN_ROOM_TIMELINE) this.oldestThreadedTs = Math.min(this.oldestThreadedTs, event.getTs());
       room.unread.readByUs([threadId], true);
@@ -114,7 +114,7 @@ export class Receipts {
   waiting(): Map<string, CachedReceiptStructure[]> {
     const waiting = new Map<string, CachedReceiptStructure[]>();
     for (const [threadId, book] of this.byThread ?? []) {
-      if (this.room.getThread(threadId)) continue;
+      if (this.room.threads.get(threadId)) continue;
       const receipts = book.positions().map(([position, userId, receiptType]) => {
         const { eventId, data } = book.get(userId, receiptType, false)!;
         return { eventId, receiptType, userId, receipt: data, synthetic: position.synthetic !== undefined };
@@ -128,7 +128,7 @@ export class Receipts {
   trim(): void {
     const { room, byThread: books } = this;
     if (!books || books.size <= MAX_ORPHAN_BOOKS) return;
-    const orphans = [...books.keys()].filter((id) => !room.getThread(id) && !room.findEventById(id));
+    const orphans = [...books.keys()].filter((id) => !room.threads.get(id) && !room.findEventById(id));
     for (const threadId of orphans.slice(0, -MAX_ORPHAN_BOOKS)) books.delete(threadId);
   }
 

@@ -7,8 +7,8 @@ const SCAN_LIMIT = 16;
 export class Children {
   readonly events: MatrixEvent[];
   /** The collections that have been asked for. */
-  views: Relations[] | undefined;
-  private known: Set<MatrixEvent | string | undefined> | undefined;
+  views: Relations[] | undefined = undefined;
+  private known: Set<MatrixEvent | string | undefined> | undefined = undefined;
 
   constructor(first: MatrixEvent) {
     this.events = [first];

@@ -18,9 +18,9 @@ const ANNOUNCEMENTS = { redacted: RelationsEvent.Redaction, removed: RelationsEv
 export class RelationsContainer {
   private readonly byTarget = new Map<string, Children>();
   /** Children that are in no timeline, by their own ID, so that a redaction still finds them. */
-  private strays: Map<string, MatrixEvent> | undefined;
+  private strays: Map<string, MatrixEvent> | undefined = undefined;
   /** The targets of bundled edits, by the edit's ID, for the same reason. */
-  private bundled: Map<string | undefined, MatrixEvent> | undefined;
+  private bundled: Map<string | undefined, MatrixEvent> | undefined = undefined;
 
   constructor(
     private readonly client?: RoomClient,

@@ -14,7 +14,7 @@ export class Relations extends TypedEventEmitter<RelationsEvent, RelationsEventH
   private events: MatrixEvent[] = [];
   declare private target?: MatrixEvent;
   /** Set for a collection that a room keeps up to date. One made by an app listens to its events instead. */
-  private room: Room | undefined;
+  private room: Room | undefined = undefined;
 
   constructor(
     readonly relationType: RelationType | string,

@@ -18,12 +18,12 @@ export class Feed {
   private readonly listeners = new Set<{ listener: TimelineListener }>();
   private changes: TimelineChange[] = [];
   /** Inserts at index 0 come newest first, and are turned round once. */
-  private prepending: MatrixEvent[] | undefined;
+  private prepending: MatrixEvent[] | undefined = undefined;
   private readonly touched = new Set<MatrixEvent>();
   private readonly fresh = new Set<MatrixEvent>();
   private isReset = false;
   private isScheduled = false;
-  private snapshot: readonly MatrixEvent[] | undefined;
+  private snapshot: readonly MatrixEvent[] | undefined = undefined;
 
   constructor(
     private readonly room: Room,

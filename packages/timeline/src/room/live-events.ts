@@ -1,8 +1,7 @@
 import { EventType, RelationType } from "../enums.js";
-import { adoptEvent, wrapEvent } from "../event/map-event.js";
-import { MatrixEvent } from "../event/matrix-event.js";
-import { fetchEvent } from "../threads/fetch-event.js";
-import { Batch, lacksTarget, MAIN, placeOf, UNKNOWN } from "../threads/placement.js";
+import type { MatrixEvent } from "../event/matrix-event.js";
+import { unplacedRelations, withTargets } from "../threads/look-up.js";
+import { Batch, lacksTarget, MAIN, placeOf } from "../threads/placement.js";
 import { indexByTime } from "../timeline/joining.js";
 import type { IAddLiveEventOptions } from "../timeline/timeline-types.js";
 import type { Room } from "./room.js";
@@ -29,34 +28,12 @@ export function addLiveEvents(
 }
 
 function fetchAndAdd(room: Room, events: MatrixEvent[], options: IAddLiveEventOptions): Promise<void> | undefined {
-  for (const event of events) if (!event.room) adoptEvent(event, room);
   if (!room.threads.isEnabled) return void add(room, events, options, undefined);
   const batch = new Batch(events);
-  const missing = missingTargets(room, events, batch);
-  if (!missing) return void add(room, events, options, batch);
-  return Promise.all(Array.from(missing, (id) => fetchEvent(room, id))).then((targets) => {
-    // Only its relation is read, unless it turns out to be a root.
-    const fetched = targets.flatMap((json) =>
-      !json ? [] : json.unsigned?.["m.relations"] ? wrapEvent(json, room) : new MatrixEvent(json),
-    );
-    for (const target of fetched) batch.add(target);
-    add(room, events, options, batch);
-    for (const target of fetched)
-      if (target.room && !room.getThread(target.getId()!)) room.threads.meetRoot(target, false);
-  });
-}
-
-function missingTargets(room: Room, events: MatrixEvent[], batch: Batch): Set<string> | undefined {
-  let missing: Set<string> | undefined;
-  for (const event of events) {
-    const targetId = event.getRelation()?.event_id;
-    if (targetId === undefined || placeOf(room, event, batch) !== UNKNOWN) continue;
-    // An earlier relation has had the same target looked up, and it was in no thread.
-    if (room.relations.findStray(room.relations.newestChildOf(targetId)?.getId() ?? "")) continue;
-    if (!room.findAnywhere(targetId) && !batch.find(targetId) && !room.findEventById(event.getId()!))
-      (missing ??= new Set()).add(targetId);
-  }
-  return missing && room.threads.asksServer ? missing : undefined;
+  const unplaced = unplacedRelations(room, events, batch);
+  if (unplaced && room.threads.isDeferring) room.threads.deferred = unplaced;
+  else if (unplaced) return withTargets(room, unplaced, batch, () => add(room, events, options, batch));
+  return void add(room, events, options, batch);
 }
 
 /** Threads get their events after the main timeline has had its own. `batch` is undefined without thread support. */
@@ -85,13 +62,13 @@ function add(room: Room, events: MatrixEvent[], options: IAddLiveEventOptions, b
       addStray(room, event);
     } else {
       addToMain(room, event, options);
-      if (batch && (event.getServerAggregatedRelation(RelationType.Thread) || room.getThread(event.getId()!)))
+      if (batch && (event.getServerAggregatedRelation(RelationType.Thread) || room.threads.get(event.getId()!)))
         (roots ??= []).push(event);
     }
   }
   if (roots)
     for (const root of roots)
-      if (!byThread?.has(root.getId()!) || room.getThread(root.getId()!)) room.threads.meetRoot(root, false);
+      if (!byThread?.has(root.getId()!) || room.threads.get(root.getId()!)) room.threads.meetRoot(root, false);
   byThread?.forEach((threaded, id) => room.threads.addLive(id, threaded, options, batch));
   room.retention?.trim();
 }

@@ -169,7 +169,7 @@ export class PendingEvents {
     this.room.timelines.remove(twin.getId()!);
     this.complete(twin, local);
     this.room.relations.aggregateParentEvent(local);
-    this.room.getThread(local.getId()!)?.takeRoot(local);
+    this.room.threads.get(local.getId()!)?.takeRoot(local);
   }
 
   private threadOf(event: MatrixEvent): Thread | undefined {

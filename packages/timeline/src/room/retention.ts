@@ -99,9 +99,9 @@ export class Retention {
     this.dropIfSpent(thread);
   }
 
-  private dropIfSpent(thread: Thread | null): void {
+  private dropIfSpent(thread: Thread | undefined): void {
     if (!thread || this.room.timelines.main.slotOf(thread.id)) return;
-    if (thread.held().every((event) => event === thread.rootEvent)) this.room.threads.drop(thread);
+    if (thread.held().every((event) => event === thread.root)) this.room.threads.drop(thread);
   }
 
   /** Drops about `wanted` events from the start of a live timeline. Unsent events stay, and so does one to page back from. */
@@ -120,7 +120,7 @@ export class Retention {
     if (set !== room.timelines.main) return;
     // Those that were paged in never changed the state at the start.
     room.oldState.setStateEvents(dropped.filter((event) => event.isState() && event.forwardLooking));
-    for (const event of dropped) this.dropIfSpent(room.getThread(event.getId()!));
+    for (const event of dropped) this.dropIfSpent(room.threads.get(event.getId()!));
     room.changes.released(dropped);
   }
 }

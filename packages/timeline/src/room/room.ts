@@ -1,4 +1,5 @@
 import { EventType, PendingEventOrdering, type EventStatus } from "../enums.js";
+import { adoptEvent } from "../event/map-event.js";
 import type { MatrixEvent } from "../event/matrix-event.js";
 import type { Filter } from "../filter.js";
 import type { Poll } from "../polls/poll.js";
@@ -7,6 +8,7 @@ import { Receipts } from "../receipts/receipts.js";
 import { RelationsContainer } from "../relations/relations-container.js";
 import type { RoomClient } from "../room-client.js";
 import { Batch, MAIN, partition, placeOf } from "../threads/placement.js";
+import { lookUpDeferred } from "../threads/look-up.js";
 import type { Thread } from "../threads/thread.js";
 import { Threads } from "../threads/threads.js";
 import type { EventTimelineSet } from "../timeline/event-timeline-set.js";
@@ -172,6 +174,7 @@ export class Room extends RoomDetails {
     options?: IAddLiveEventOptions | IAddLiveEventOptions["duplicateStrategy"] | null,
     fromCache?: boolean,
   ): Promise<void> {
+    for (const event of events) if (!event.room) adoptEvent(event, this);
     return addLiveEvents(this, events, liveOptions(options, fromCache)) ?? Promise.resolve();
   }
 
@@ -271,11 +274,13 @@ export class Room extends RoomDetails {
 
   /** The thread with this root, or null. */
   getThread(eventId: string): Thread | null {
+    lookUpDeferred(this);
     return this.threads.get(eventId) ?? null;
   }
 
   /** The threads that the room has met. */
   getThreads(): Thread[] {
+    lookUpDeferred(this);
     return this.threads.all();
   }
 
@@ -331,7 +336,7 @@ export class Room extends RoomDetails {
   processThreadedEvents(events: MatrixEvent[], toStartOfTimeline: boolean): void {
     const [, threaded] = partition(this, events);
     if (toStartOfTimeline) this.threads.addOld(threaded);
-    else void addLiveEvents(this, threaded, { addToState: false });
+    else void this.addLiveEvents(threaded, { addToState: false });
   }
 
   /** The roots of all threads, and of those that we took part in, once `createThreadsTimelineSets()` has made them. */

@@ -101,7 +101,8 @@ export class Unread {
   /** Some servers never clear the counts when the newest event is our own. */
   clearIfLastIsOurs(threadId: string, countsImplied: boolean, userId = this.room.myUserId): void {
     const { room } = this;
-    const timeline = threadId === MAIN_ROOM_TIMELINE ? room.getLiveTimeline() : room.getThread(threadId)?.madeSet?.live;
+    const timeline =
+      threadId === MAIN_ROOM_TIMELINE ? room.getLiveTimeline() : room.threads.get(threadId)?.madeSet?.live;
     const last = timeline?.last;
     if (
       last?.getSender() !== userId ||
@@ -125,7 +126,7 @@ export class Unread {
     const { room } = this;
     if (!this.get(threadId, Total) && !this.get(threadId, Highlight)) return;
     const events =
-      threadId === MAIN_ROOM_TIMELINE ? room.getLiveTimeline().list() : (room.getThread(threadId)?.held() ?? []);
+      threadId === MAIN_ROOM_TIMELINE ? room.getLiveTimeline().list() : (room.threads.get(threadId)?.held() ?? []);
     const read = events.findLastIndex((event) => room.hasUserReadEvent(room.myUserId, event.getId()!));
     if (read < 0) return;
     const unread = events

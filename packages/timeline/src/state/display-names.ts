@@ -41,13 +41,16 @@ export function withoutOverrides(name: string): string {
 /** Those who share a name. Someone who has left gets a suffix from the present, but gives none. */
 class Namesakes {
   readonly present = new Set<string>();
-  departed: Set<string> | undefined;
+  departed: Set<string> | undefined = undefined;
 }
 
 /** Who holds each display name, once hidden characters and look-alikes are folded. */
 export class NameIndex {
   /** A name that one present member holds, as nearly all are, maps straight to their ID. */
   private readonly holders = new Map<string, string | Namesakes>();
+
+  /** The few whose name is not theirs alone, so that asking about a member needs no folding. */
+  private groups: Map<string, Namesakes> | undefined = undefined;
 
   constructor(private readonly isCurrent: boolean) {}
 
@@ -64,7 +67,11 @@ export class NameIndex {
       return NOBODY;
     }
     const group = held instanceof Namesakes ? held : new Namesakes();
-    if (typeof held === "string") group.present.add(held);
+    (this.groups ??= new Map()).set(userId, group);
+    if (typeof held === "string") {
+      group.present.add(held);
+      this.groups.set(held, group);
+    }
     if (group !== held) this.holders.set(name, group);
     if (isGone) {
       (group.departed ??= new Set()).add(userId);
@@ -82,6 +89,7 @@ export class NameIndex {
     const held = this.holders.get(name);
     if (held === userId) this.holders.delete(name);
     if (!(held instanceof Namesakes)) return NOBODY;
+    this.groups?.delete(userId);
     held.departed?.delete(userId);
     const wasPresent = held.present.delete(userId);
     if (held.present.size === 0 && !held.departed?.size) this.holders.delete(name);
@@ -91,6 +99,12 @@ export class NameIndex {
   holdersOf(displayName: string): string[] {
     const held = this.holders.get(removeHiddenChars(displayName));
     return held instanceof Namesakes ? [...held.present] : held === undefined ? [] : [held];
+  }
+
+  /** Whether another holds the name that this member has in the index. */
+  hasNamesake(userId: string): boolean {
+    const group = this.groups?.get(userId);
+    return group !== undefined && group.present.size > (group.present.has(userId) ? 1 : 0);
   }
 
   isHeldByAnother(displayName: string, userId: string): boolean {

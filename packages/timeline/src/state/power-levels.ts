@@ -1,6 +1,6 @@
 import { versionNumber } from "../event/redaction-rules.js";
 import type { MatrixEvent } from "../event/matrix-event.js";
-import { asString, ownValue, stringsIn } from "../json.js";
+import { asString, isRecord, ownValue, stringsIn } from "../json.js";
 import type { IContent } from "../wire.js";
 
 const DEFAULT_LEVELS: Record<string, number> = { invite: 0, events_default: 0, users_default: 0 };
@@ -26,19 +26,19 @@ function privilegedCreators(create: MatrixEvent | undefined): string[] {
 /** Who may do what, as of one `m.room.power_levels` event. */
 export class PowerLevels {
   private readonly content: IContent | undefined;
-  private readonly creators: string[];
+  private readonly usersDefault: number;
+  private byUser: Map<string, number | undefined> | undefined = undefined;
 
   constructor(
     readonly event: MatrixEvent | undefined,
-    create: MatrixEvent | undefined,
+    private readonly create: MatrixEvent | undefined,
   ) {
     this.content = event?.getWireContent();
-    this.creators = privilegedCreators(create);
+    this.usersDefault = this.forAction("users_default");
   }
 
   ofUser(userId: string): number {
-    if (this.creators.includes(userId)) return Infinity;
-    return asLevel(ownValue(this.content?.users, userId)) ?? this.forAction("users_default");
+    return (this.byUser ??= this.readUsers()).get(userId) ?? this.usersDefault;
   }
 
   forAction(action: string): number {
@@ -52,5 +52,14 @@ export class PowerLevels {
 
   forNotification(key: string): number {
     return asLevel(ownValue(this.content?.notifications, key)) ?? 50;
+  }
+
+  private readUsers(): Map<string, number | undefined> {
+    const users: unknown = this.content?.users;
+    const levels = new Map(
+      Object.entries(isRecord(users) ? users : {}).map(([userId, level]) => [userId, asLevel(level)]),
+    );
+    for (const creator of privilegedCreators(this.create)) levels.set(creator, Infinity);
+    return levels;
   }
 }

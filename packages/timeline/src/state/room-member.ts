@@ -25,7 +25,7 @@ export class RoomMember extends TypedEventEmitter<RoomMemberEvent, RoomMemberEve
   rawDisplayName: string;
   /** Whether `name` has the user ID after it. */
   disambiguate = false;
-  membership: Membership | undefined;
+  membership: Membership | undefined = undefined;
   /** Infinity for the creators of a room of version 12 or later. */
   powerLevel = 0;
   typing = false;
@@ -34,7 +34,7 @@ export class RoomMember extends TypedEventEmitter<RoomMemberEvent, RoomMemberEve
   /** The event that this member was last updated from. */
   events: { member?: MatrixEvent } = { member: undefined };
   /** @internal The state that keeps this member up to date. A frozen copy has none. */
-  state: RoomState | undefined;
+  state: RoomState | undefined = undefined;
   declare private outOfBand?: boolean;
   declare private assignedUser?: User;
   declare private modified?: number;

@@ -18,13 +18,13 @@ export class RoomState extends StateRules {
   /** The token for paging on from this end of the timeline. */
   paginationToken: string | null = null;
   /** @internal Set while this is a room's current state. Only then do its events travel up. */
-  room: Room | undefined;
+  room: Room | undefined = undefined;
   private readonly roster = new Roster(this);
   private modified = 0;
-  private joinedBySummary: number | undefined;
-  private invitedBySummary: number | undefined;
+  private joinedBySummary: number | undefined = undefined;
+  private invitedBySummary: number | undefined = undefined;
   /** Who came from the member list. Null while it is being fetched. */
-  private outOfBand: Set<string> | null | undefined;
+  private outOfBand: Set<string> | null | undefined = undefined;
   declare private madeReEmitter?: TypedReEmitter<keyof RoomStateEventHandlerMap, RoomStateEventHandlerMap>;
 
   constructor(readonly roomId: string) {

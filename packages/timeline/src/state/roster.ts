@@ -16,14 +16,14 @@ const CHANGES_OF_MEMBERS = [RoomMemberEvent.Membership, RoomMemberEvent.Name, Ro
  * Only when somebody listens for changes to members are they all made, since a change needs a "before".
  */
 export class Roster {
-  private made: Map<string, RoomMember> | undefined;
+  private made: Map<string, RoomMember> | undefined = undefined;
   private isComplete = false;
-  private record: Record<string, RoomMember> | undefined;
-  private names: NameIndex | undefined;
-  private sentinels: Map<string, Sentinel> | undefined;
-  private typists: Set<string> | undefined;
+  private record: Record<string, RoomMember> | undefined = undefined;
+  private names: NameIndex | undefined = undefined;
+  private sentinels: Map<string, Sentinel> | undefined = undefined;
+  private typists: Set<string> | undefined = undefined;
   /** Members whose suffix the batch in hand may have changed. */
-  private namesakes: Set<string> | undefined;
+  private namesakes: Set<string> | undefined = undefined;
 
   constructor(private readonly state: RoomState) {}
 
@@ -64,7 +64,7 @@ export class Roster {
     let sentinel = this.sentinels?.get(userId);
     if (sentinel) return sentinel;
     const event = this.eventOf(userId);
-    const hasNamesake = event !== undefined && this.hasNamesake(userId, event.getWireContent());
+    const hasNamesake = event !== undefined && this.nameIndex().hasNamesake(userId);
     sentinel = new Sentinel(
       this.state.roomId,
       event?.getStateKey() ?? userId,
@@ -184,7 +184,7 @@ export class Roster {
   private make(userId: string, event: MatrixEvent): RoomMember {
     const member = new RoomMember(this.state.roomId, userId);
     const content = event.getWireContent();
-    member.fill(event, content, this.hasNamesake(userId, content));
+    member.fill(event, content, this.nameIndex().hasNamesake(userId));
     member.powerLevel = this.state.powerLevels().ofUser(userId);
     member.typing = this.typists?.has(userId) ?? false;
     member.state = this.state;

@@ -10,7 +10,7 @@ export type SentinelSource = Sentinel | RoomMember;
 export class Sentinel {
   // Held apart from the event, because a redaction would replace it.
   private readonly content: IContent | undefined;
-  private member: RoomMember | undefined;
+  private member: RoomMember | undefined = undefined;
 
   constructor(
     private readonly roomId: string,

@@ -37,7 +37,7 @@ export class StateRules extends TypedEventEmitter<keyof RoomStateEventHandlerMap
   /** @internal */
   table = new StateTable();
   /** @internal */
-  protected levels: PowerLevels | undefined;
+  protected levels: PowerLevels | undefined = undefined;
 
   /** The state events, by type and then by state key. */
   get events(): Map<string, Map<string, MatrixEvent>> {

@@ -8,7 +8,7 @@ import type { MatrixEvent } from "../event/matrix-event.js";
 export class StateSnapshot {
   /** Pairs: an event that took a slot, and what was there before. */
   readonly changes: (MatrixEvent | undefined)[] = [];
-  next: StateSnapshot | undefined;
+  next: StateSnapshot | undefined = undefined;
 
   constructor(private readonly source: StateTable) {}
 
@@ -36,9 +36,9 @@ export class StateTable {
   readonly byType = new Map<string, Map<string, MatrixEvent>>();
   joined = 0;
   invited = 0;
-  private newestSnapshot: StateSnapshot | undefined;
+  private newestSnapshot: StateSnapshot | undefined = undefined;
   /** Only a redaction looks state up by event ID, so this is made for the first one. */
-  private byId: Map<string | undefined, MatrixEvent> | undefined;
+  private byId: Map<string | undefined, MatrixEvent> | undefined = undefined;
 
   findById(eventId: string): MatrixEvent | undefined {
     if (!this.byId) {

@@ -5,6 +5,7 @@ import type { IEvent } from "../wire.js";
 
 /** A first sync can name a missing event in each of a thousand rooms. */
 const MAX_AT_ONCE = 16;
+const MAX_WAITING = 48;
 
 interface Gate {
   open: number;
@@ -13,6 +14,12 @@ interface Gate {
 }
 
 const gates = new WeakMap<RoomClient, Gate>();
+
+/** Whether so many events are being fetched that those which nobody has asked for should wait. */
+export function isBusy(host: RoomClient): boolean {
+  const gate = gates.get(host);
+  return gate !== undefined && gate.waiting.length - gate.next >= MAX_WAITING;
+}
 
 /** Fetches one event, a few at a time for each client. Resolves to undefined if the server does not give it. */
 export async function fetchEvent(room: Room, eventId: string): Promise<Partial<IEvent> | undefined> {

@@ -50,7 +50,7 @@ export function placeOf(room: Room, start: MatrixEvent, batch?: Batch): Place {
     const targetId = relation ? relation.event_id : event.getRedactedId();
     if (targetId === undefined || event.isState()) return MAIN;
     const target = room.findAnywhere(targetId) ?? batch?.find(targetId);
-    if (!target) return room.getThread(targetId) ? MAIN : (event.threadRootId ?? UNKNOWN);
+    if (!target) return room.threads.get(targetId) ? MAIN : (event.threadRootId ?? UNKNOWN);
     event = target;
   }
   return MAIN;

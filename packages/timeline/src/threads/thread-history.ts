@@ -45,7 +45,7 @@ export class ThreadHistory {
     this.isRefreshing = true;
     const json = await fetchEvent(room, thread.id);
     this.isRefreshing = false;
-    if (!json || room.getThread(thread.id) !== thread) return;
+    if (!json || room.threads.get(thread.id) !== thread) return;
     thread.takeRoot(reuseOrWrap(json, room));
     thread.announceUpdate();
   }
@@ -86,7 +86,7 @@ export class ThreadHistory {
       null,
       query,
     );
-    if (timeline !== set.live || room.getThread(thread.id) !== thread) return true;
+    if (timeline !== set.live || room.threads.get(thread.id) !== thread) return true;
 
     this.merge(
       recordsIn(page.chunk).map((json) => reuseOrWrap(json, room)),

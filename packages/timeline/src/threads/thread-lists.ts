@@ -11,7 +11,7 @@ const NOT_NEWS = { addToState: false, fromCache: true };
 export class ThreadLists {
   readonly sets: [all: EventTimelineSet, ours: EventTimelineSet];
   isFetched = false;
-  private fetching: Promise<void> | undefined;
+  private fetching: Promise<void> | undefined = undefined;
 
   constructor(private readonly room: Room) {
     const make = (type: ThreadFilterType): EventTimelineSet =>
@@ -28,7 +28,7 @@ export class ThreadLists {
 
   /** Moves a thread to the end of its lists. */
   promote(thread: Thread): void {
-    const root = thread.rootEvent;
+    const root = thread.root;
     if (!root || !this.isFetched) return;
     for (const set of this.setsOf(thread)) {
       if (set.live.last === root) continue;
@@ -39,7 +39,7 @@ export class ThreadLists {
 
   /** Adds a thread that was met in history. With a server to ask, paging the list finds it instead. */
   include(thread: Thread): void {
-    const root = thread.rootEvent;
+    const root = thread.root;
     if (!root || !this.isFetched || this.asksServer()) return;
     for (const set of this.setsOf(thread))
       set.addEventToTimeline(root, set.live, { toStartOfTimeline: true, addToState: false });
@@ -68,7 +68,7 @@ export class ThreadLists {
     this.isFetched = true;
     if (this.asksServer()) return;
     const timeOf = (thread: Thread): number => thread.tally.latest?.getTs() ?? 0;
-    for (const thread of room.getThreads().sort((a, b) => timeOf(a) - timeOf(b)))
+    for (const thread of room.threads.all().sort((a, b) => timeOf(a) - timeOf(b)))
       if (thread.length > 0) this.promote(thread);
   }
 

@@ -52,8 +52,8 @@ export class Thread extends ReadReceipt<keyof ThreadEventHandlerMap, ThreadEvent
   static hasServerSideFwdPaginationSupport = FeatureSupport.Stable;
 
   readonly room: Room;
-  /** Undefined until the root has been loaded. */
-  rootEvent: MatrixEvent | undefined = undefined;
+  /** @internal */
+  root: MatrixEvent | undefined = undefined;
   /** @internal */
   readonly tally = new Tally();
   /** @internal */
@@ -90,6 +90,16 @@ export class Thread extends ReadReceipt<keyof ThreadEventHandlerMap, ThreadEvent
   /** Sets `hasServerSideFwdPaginationSupport`. */
   static setServerSideFwdPaginationSupport(status: FeatureSupport): void {
     Thread.hasServerSideFwdPaginationSupport = status;
+  }
+
+  /** Undefined until the root has been loaded. */
+  get rootEvent(): MatrixEvent | undefined {
+    if (!this.root) this.history.refreshIfStale();
+    return this.root;
+  }
+
+  set rootEvent(root: MatrixEvent | undefined) {
+    this.root = root;
   }
 
   /** The room's client. */
@@ -152,12 +162,12 @@ export class Thread extends ReadReceipt<keyof ThreadEventHandlerMap, ThreadEvent
   /** The newest reply, or the root if there is none. */
   get replyToEvent(): MatrixEvent | null {
     this.history.refreshIfStale();
-    return this.room.pending.repliesTo(this.id).at(-1) ?? this.tally.latest ?? this.rootEvent ?? null;
+    return this.room.pending.repliesTo(this.id).at(-1) ?? this.tally.latest ?? this.root ?? null;
   }
 
   /** Whether we sent the root or a reply. */
   get hasCurrentUserParticipated(): boolean {
-    return this.tally.hasOurReply || this.rootEvent?.getSender() === this.room.myUserId;
+    return this.tally.hasOurReply || this.root?.getSender() === this.room.myUserId;
   }
 
   /** The same as `timelineSet`. */
@@ -199,7 +209,7 @@ export class Thread extends ReadReceipt<keyof ThreadEventHandlerMap, ThreadEvent
   insertEventIntoTimeline(event: MatrixEvent): void {
     if (this.has(event.getId()!)) return;
     const held = this.held();
-    const floor = held[0] === this.rootEvent && held.length > 0 ? 1 : 0;
+    const floor = held[0] === this.root && held.length > 0 ? 1 : 0;
     const isOldest = floor < held.length && event.getTs() <= held[floor].getTs();
     this.insertOld(event, isOldest ? floor : indexByTime(held, event, floor));
   }
@@ -286,7 +296,7 @@ export class Thread extends ReadReceipt<keyof ThreadEventHandlerMap, ThreadEvent
   /** @internal */
   takeRoot(root: MatrixEvent): void {
     const { room, history, tally } = this;
-    this.rootEvent = root;
+    this.root = root;
     this.setEventMetadata(root);
     room.relations.aggregateParentEvent(root);
     if (history.isComplete || !room.threads.asksServer) return this.showRoot(false);
@@ -343,10 +353,10 @@ export class Thread extends ReadReceipt<keyof ThreadEventHandlerMap, ThreadEvent
 
   /** @internal */
   announceUpdate(): void {
-    const { rootEvent } = this;
-    if (rootEvent) this.room.changes.updated(rootEvent);
+    const { root } = this;
+    if (root) this.room.changes.updated(root);
     if (this.isHeard(ThreadEvent.Update)) this.emit(ThreadEvent.Update, this);
-    rootEvent?.emit(ThreadEvent.Update, this);
+    if (root?.listenersByName) root.emit(ThreadEvent.Update, this);
   }
 
   /** @internal */
@@ -367,7 +377,7 @@ export class Thread extends ReadReceipt<keyof ThreadEventHandlerMap, ThreadEvent
   }
 
   private showRoot(announce: boolean): void {
-    const { rootEvent: root, set } = this;
+    const { root, set } = this;
     if (!root || set.slots.has(root.getId()!)) return;
     set.live.addEvent(root, { toStartOfTimeline: true });
     if (announce) set.emit(RoomEvent.Timeline, root, this.room, true, false, { timeline: set.live, liveEvent: false });

@@ -8,6 +8,8 @@ import { Thread } from "./thread.js";
 import { isReply } from "./tally.js";
 import type { Batch } from "./placement.js";
 
+const NEVER = -1;
+
 export const hasThreadSummary = (event: MatrixEvent): boolean =>
   Boolean(event.getServerAggregatedRelation(RelationType.Thread)) && !event.isState() && event.getId() !== undefined;
 
@@ -18,6 +20,10 @@ export class Threads {
   lists: ThreadLists | undefined = undefined;
   /** Where the events of all the threads are. */
   slots: Map<string, Slot> | undefined = undefined;
+  /** Set while a room's first events are added, if the server is not to be asked about them yet. */
+  isDeferring = false;
+  /** Relations whose targets were not looked up. An empty list means that only roots were not. */
+  deferred: MatrixEvent[] | undefined = undefined;
   private byId: Map<string, Thread> | undefined = undefined;
 
   constructor(private readonly room: Room) {}
@@ -51,7 +57,7 @@ export class Threads {
   }
 
   findEvent(eventId: string): MatrixEvent | undefined {
-    return this.slots?.get(eventId)?.event ?? this.byId?.get(eventId)?.rootEvent;
+    return this.slots?.get(eventId)?.event ?? this.byId?.get(eventId)?.root;
   }
 
   sharedSlots(): Map<string, Slot> {
@@ -72,7 +78,8 @@ export class Threads {
       // All that followed a root in the live timeline has been seen, and without a summary nothing came before.
       const isLive = root !== undefined && room.timelines.main.slotOf(id)?.timeline === room.timelines.main.live;
       if (root && !hasThreadSummary(root) && isLive) thread.complete(false);
-      else if (!root || !hasThreadSummary(root)) void thread.history.refresh();
+      else if (!root || !hasThreadSummary(root)) thread.history.checkedAt = NEVER;
+      this.check(thread);
     }
     fill?.(thread);
     if (!known) {
@@ -101,7 +108,7 @@ export class Threads {
       room.timelines.main.slotOf(id)
     )
       thread.complete(false);
-    history.refreshIfStale();
+    this.check(thread);
     thread.announceUpdate();
   }
 
@@ -121,7 +128,7 @@ export class Threads {
     const thread = this.byId?.get(event.getId()!);
     if (!thread) {
       if (hasThreadSummary(event) && this.asksServer) this.ensure(event.getId()!, event, isOld);
-    } else if (thread.rootEvent !== event || (hasThreadSummary(event) && thread.history.checkedAt !== this.epoch)) {
+    } else if (thread.root !== event || (hasThreadSummary(event) && thread.history.checkedAt !== this.epoch)) {
       if (hasThreadSummary(event)) thread.history.checkedAt = this.epoch;
       thread.takeRoot(event);
       thread.announceUpdate();
@@ -142,7 +149,7 @@ export class Threads {
   /** Call after `remove`, once everything is in its new place. */
   announceLoss(thread: Thread): void {
     if (thread.length > 0) return thread.announceUpdate();
-    if (thread.rootEvent) this.room.changes.updated(thread.rootEvent);
+    if (thread.root) this.room.changes.updated(thread.root);
     thread.emit(ThreadEvent.Delete, thread);
     if (this.lists?.isFetched) this.drop(thread);
   }
@@ -152,8 +159,8 @@ export class Threads {
     this.lists?.exclude(thread);
     const held = thread.held();
     thread.madeSet?.live.unfile(held);
-    for (const event of [...held, thread.rootEvent]) event?.setThread(undefined);
-    this.room.changes.released(thread.rootEvent ? [...held, thread.rootEvent] : held);
+    for (const event of [...held, thread.root]) event?.setThread(undefined);
+    this.room.changes.released(thread.root ? [...held, thread.root] : held);
   }
 
   /** Follows a local echo to its real ID. */
@@ -163,6 +170,11 @@ export class Threads {
     this.byId!.delete(oldId);
     this.byId!.set((thread.id = newId), thread);
     thread.madeSet?.replaceEventId(oldId, newId);
+  }
+
+  private check(thread: Thread): void {
+    if (this.isDeferring) this.deferred ??= [];
+    else thread.history.refreshIfStale();
   }
 
   /** Without the server's help, the replies in a gap come back as the room is paged, so nothing is thrown away. */

@@ -32,7 +32,7 @@ export class EventTimelineSet extends TypedEventEmitter<keyof EventTimelineSetHa
   /** @internal */
   feed: Feed | undefined = undefined;
   private timelines: EventTimeline[];
-  private filter: Filter | undefined;
+  private filter: Filter | undefined = undefined;
   private readonly timelineSupport: boolean;
   private readonly showsPending: boolean;
 
@@ -258,8 +258,12 @@ export class EventTimelineSet extends TypedEventEmitter<keyof EventTimelineSetHa
   announce(event: MatrixEvent, timeline: EventTimeline, atStart: boolean, liveEvent: boolean): void {
     this.relations.aggregateParentEvent(event);
     this.relations.aggregateChildEvent(event, this);
-    if (this.isHeard(RoomEvent.Timeline))
-      this.emit(RoomEvent.Timeline, event, this.room, atStart, false, { timeline, liveEvent });
+    const { room } = this;
+    const data = { timeline, liveEvent };
+    // This runs for every event, and most apps listen only on the client. Going straight there saves two hops.
+    const isDirect = room !== undefined && !this.thread && !this.listenersByName && !room.listenersByName;
+    if (isDirect) room.host.emit?.(RoomEvent.Timeline, event, room, atStart, false, data, this, room);
+    else this.emit(RoomEvent.Timeline, event, room, atStart, false, data);
   }
 
   /** @internal Lets go of all but the live timeline. */

@@ -51,8 +51,8 @@ export class TimelineIndex {
 /** A movable, bounded view of a timeline set, across joined timelines. It does not follow new events by itself. */
 export class TimelineWindow {
   private readonly windowLimit: number;
-  private start: TimelineIndex | undefined;
-  private end: TimelineIndex | undefined;
+  private start: TimelineIndex | undefined = undefined;
+  private end: TimelineIndex | undefined = undefined;
 
   /** `windowLimit` is the most events that the window shows. The default is 1,000. */
   constructor(
