@@ -6,3 +6,6 @@ packages:
 onlyBuiltDependencies:
   - better-sqlite3
   - esbuild
+
+# .npmrc silences npm, and pnpm reads that too.
+loglevel: info

@@ -1,7 +1,7 @@
 // Builds the package in the current folder. Each entry point is bundled, because Node loads one file many times
 // faster than a hundred; tsc then checks the types and writes the declarations.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { build } from "esbuild";
 
@@ -15,6 +15,8 @@ const entryPoints = [...new Set(leaves([manifest.exports, manifest.bin, manifest
   .map((path) => path.replace("./dist/", "src/").replace(/\.js$/, ".ts"))
   .filter((path) => existsSync(path));
 
+// Chunks are named by their hashes, so old ones would pile up.
+rmSync("dist/chunks", { recursive: true, force: true });
 await build({
   entryPoints,
   outdir: "dist",
@@ -26,7 +28,8 @@ await build({
   platform: "neutral",
   target: "es2022",
   sourcemap: true,
-  sourcesContent: false,
+  // A command also bundles code from outside its own src folder, which is all that is packed.
+  sourcesContent: Boolean(manifest.bin),
   external: ["node:*", "#*", ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })],
   logLevel: "warning",
 });

@@ -1,8 +1,8 @@
 // The commands behind `npm start`, `npm test` and the rest. They need only Node, and fetch pnpm themselves.
-// Usage: node scripts/run.mjs start | test | build | bench | fuzz | lint | docs | prepare [arguments]
+// Usage: node scripts/run.mjs start | test | build | bench | fuzz | lint | docs | pack | prepare [arguments]
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -108,6 +108,10 @@ const tasks = {
     build();
     if (!args.includes("core")) await installChromium();
     run("node", ["--expose-gc", "tools/bench/dist/index.js", ...args], { isResult: true });
+  },
+  pack() {
+    build();
+    run("node", ["scripts/pack.mjs", resolve(process.env.INIT_CWD ?? ".", args[0] ?? "tarballs")], { isResult: true });
   },
   // npm runs this when it installs the repository from git. pnpm runs it too, in the middle of `build`.
   prepare() {

@@ -36,10 +36,14 @@ export function readSealedFile(json: unknown): SealedFile | undefined {
 /** The attachment of a message, for `groups.download`. */
 export const attachmentOf = (content: IContent): SealedFile | undefined => readSealedFile(content[FILE_FIELD]);
 
-export async function uploadFile(media: Pick<Media, "upload">, data: Uint8Array): Promise<SealedFile> {
+export async function uploadFile(
+  media: Pick<Media, "upload">,
+  data: Uint8Array,
+  maxBytes = MAX_FILE_BYTES,
+): Promise<SealedFile> {
   if (!(data instanceof Uint8Array)) throw new SealedError("bad-input", "A file's data must be a Uint8Array");
-  if (data.length > MAX_FILE_BYTES) {
-    throw new SealedError("too-large", `The file is ${data.length} bytes; the limit is 100,000,000`);
+  if (data.length > maxBytes) {
+    throw new SealedError("too-large", `The file is ${data.length} bytes; the limit is ${maxBytes}`);
   }
   const sodium = await loadSodium();
   const padded = new Uint8Array(paddedLength(data.length + 1));

@@ -5,16 +5,20 @@ import { joining } from "../src/group/administration.js";
 import { anotherDevice, groupOf, newUser } from "./support/devices.js";
 import { canDecrypt, forge, leakRecords } from "./support/forgery.js";
 
-test("a roster of 2,000 works, past Matrix's limit on an event's size", async () => {
-  const [alice, bob, carol] = await Promise.all([newUser("alice"), newUser("bob"), newUser("carol")]);
-  const group = await groupOf(alice, bob);
-  await alice.say(group, "small");
-  // These are on the roster and get keys, but have no accounts: Synapse takes minutes to register and invite so many.
-  const crowd = Array.from({ length: 1997 }, (_, number) => ({
+/** These are on the roster and get keys, but have no accounts: Synapse takes minutes to register and invite so many. */
+function addCrowd(group, length) {
+  const crowd = Array.from({ length }, (_, number) => ({
     ...createIdentity(),
     userId: `@member-${number}:example.org`,
   }));
   group.replica.state.change(...crowd.map((person) => joining(person, true)));
+}
+
+test("a roster of 2,000 works, past Matrix's limit on an event's size", async () => {
+  const [alice, bob, carol] = await Promise.all([newUser("alice"), newUser("bob"), newUser("carol")]);
+  const group = await groupOf(alice, bob);
+  await alice.say(group, "small");
+  addCrowd(group, 1997);
   await group.invite(carol.userId);
   const joined = await carol.accept(group);
   expect(joined.members).toHaveLength(2000);
@@ -36,6 +40,15 @@ test("a roster of 2,000 works, past Matrix's limit on an event's size", async ()
   await laptop.groups.flush();
   expect(laptop.bodies(group)).toEqual(["small", "large"]);
   expect(laptop.group(group).members).toHaveLength(1999);
+});
+
+test("a group of the greatest size can be joined", async () => {
+  const [alice, bob] = await Promise.all([newUser("alice"), newUser("bob")]);
+  const group = await groupOf(alice);
+  addCrowd(group, 4998);
+  await group.invite(bob.userId);
+  expect((await bob.accept(group)).members).toHaveLength(5000);
+  await expect(group.invite("@one-more:localhost")).rejects.toMatchObject({ code: "too-large" });
 });
 
 test("a new device opens 20,000 messages, the newest page first", async () => {

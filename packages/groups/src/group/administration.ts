@@ -40,14 +40,13 @@ export class Administration {
 
   async invite(userIds: string[], history: boolean): Promise<void> {
     const { state, steward } = this.replica;
+    if (new Set([...state.members.map(({ userId }) => userId), ...userIds]).size > MAX_MEMBERS) {
+      throw new SealedError("too-large", `A group can have at most ${MAX_MEMBERS} members`);
+    }
     const people: Statement[] = [];
     for (const userId of new Set(userIds)) people.push(await this.context.contacts.resolve(userId));
     // An invitation lifts only the removals that it knows of.
     await this.#catchUp();
-    const newcomers = people.filter(({ sessionId }) => !state.roster.get(sessionId));
-    if (state.members.length + newcomers.length > MAX_MEMBERS) {
-      throw new SealedError("too-large", `A group can have at most ${MAX_MEMBERS} members`);
-    }
     for (const person of people) {
       const { userId, sessionId } = person;
       // The pin has been replaced on purpose, so the identity that they had before must go.

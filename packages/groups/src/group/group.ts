@@ -58,6 +58,7 @@ export const PROMOTION_WARNING = "An admin holds the group's secret key for good
 
 /** A read position comes from the server's clock. One far in the future would hide every message until then. */
 const MAX_CLOCK_LEAD_MS = 3_600_000;
+const MAX_PICTURE_BYTES = 10_000_000;
 const MAX_FILE_NAME_BYTES = 1024;
 
 /**
@@ -164,7 +165,10 @@ export class Group {
   /** Encrypts and uploads the picture; `undefined` clears it. For admins. */
   async setPicture(image: Uint8Array | undefined): Promise<void> {
     const administration = this.#asAdmin();
-    await administration.change({ kind: "picture", file: image && (await uploadFile(this.#context.server, image)) });
+    await administration.change({
+      kind: "picture",
+      file: image && (await uploadFile(this.#context.server, image, MAX_PICTURE_BYTES)),
+    });
   }
 
   /**

@@ -2,8 +2,11 @@ import type { MatrixClient } from "@covey/sync";
 import { decodeUtf8, encodeUtf8, parseObject, randomString } from "@covey/sync/support";
 import { MESSAGE_ID_PREFIX } from "../wire/message.js";
 
-/** Each save adds a row. Past this many they are rewritten as one. */
-const MAX_ROWS = 64;
+type Entry = [shortId: string, wireId: string];
+
+/** Each save adds a row. Rows shorter than this are joined when there are many, so a save costs what is new. */
+const FULL_ROW = 100;
+const MAX_SHORT_ROWS = 32;
 
 /** 96 bits of the hash: nobody can make a message that shares them with a given one. */
 const shorten = (id: string): string => id.slice(MESSAGE_ID_PREFIX.length, MESSAGE_ID_PREFIX.length + 16);
@@ -11,25 +14,19 @@ const shorten = (id: string): string => id.slice(MESSAGE_ID_PREFIX.length, MESSA
 /** The wire event in which this device first met each message, so that it knows a replay even after a restart. */
 export class Seen {
   readonly #wireIds = new Map<string, string>();
+  readonly #shortRows = new Map<string, Entry[]>();
   /** Met in a sync response that may yet fail to be stored, and then comes again. */
-  #unconfirmed = new Map<string, string>();
+  readonly #unconfirmed = new Map<string, string>();
 
   private constructor(
     private readonly store: MatrixClient["store"],
     private readonly prefix: string,
-    private rows: string[],
   ) {}
 
   static async open(store: MatrixClient["store"], groupId: string): Promise<Seen> {
-    const prefix = `groups/seen/${groupId}/`;
-    const rows = await store.listValues(prefix);
-    const seen = new Seen(
-      store,
-      prefix,
-      rows.map(([key]) => key),
-    );
-    for (const [, bytes] of rows) {
-      for (const [id, wireId] of Object.entries(parseObject(decodeUtf8(bytes)) ?? {})) seen.#wireIds.set(id, wireId);
+    const seen = new Seen(store, `groups/seen/${groupId}/`);
+    for (const [key, bytes] of await store.listValues(seen.prefix)) {
+      seen.#takeRow(key, parseObject(decodeUtf8(bytes))?.seen ?? []);
     }
     return seen;
   }
@@ -44,19 +41,25 @@ export class Seen {
     const short = shorten(id);
     const confirmed = this.#wireIds.get(short);
     if (confirmed !== undefined) return !claimsToBeNew && confirmed === wireId;
-    if (!this.#unconfirmed.has(short)) this.#unconfirmed.set(short, wireId);
-    return this.#unconfirmed.get(short) === wireId;
+    const first = this.#unconfirmed.get(short) ?? wireId;
+    this.#unconfirmed.set(short, first);
+    return first === wireId;
   }
 
   async confirm(): Promise<void> {
-    const batch = this.#unconfirmed;
-    if (batch.size === 0) return;
-    this.#unconfirmed = new Map();
-    for (const [id, wireId] of batch) this.#wireIds.set(id, wireId);
-    const replaced = this.rows.length < MAX_ROWS ? [] : this.rows.splice(0);
+    if (this.#unconfirmed.size === 0) return;
+    const joined = this.#shortRows.size < MAX_SHORT_ROWS ? [] : [...this.#shortRows];
+    const seen = [...this.#unconfirmed, ...joined.flatMap(([, entries]) => entries)];
     const key = this.prefix + randomString(12);
-    this.rows.push(key);
-    const row = encodeUtf8(JSON.stringify(Object.fromEntries(replaced.length > 0 ? this.#wireIds : batch)));
-    await this.store.setValues([[key, row], ...replaced.map((old) => [old, undefined] as const)]);
+    this.#unconfirmed.clear();
+    for (const [old] of joined) this.#shortRows.delete(old);
+    this.#takeRow(key, seen);
+    const removals = joined.map(([old]) => [old, undefined] as const);
+    await this.store.setValues([[key, encodeUtf8(JSON.stringify({ seen }))], ...removals]);
+  }
+
+  #takeRow(key: string, entries: Entry[]): void {
+    for (const [id, wireId] of entries) this.#wireIds.set(id, wireId);
+    if (entries.length < FULL_ROW) this.#shortRows.set(key, entries);
   }
 }

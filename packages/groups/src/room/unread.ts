@@ -22,6 +22,8 @@ const COUNTED_TYPES = new Set(["m.room.message", "m.sticker", "m.poll.start", "o
 export class Unread {
   readonly #messages: Map<string, Entry>;
   #floor: number;
+  /** Messages up to this time were crowded out by newer ones. */
+  #crowdedOut = 0;
 
   constructor(
     private readonly userId: string,
@@ -59,13 +61,14 @@ export class Unread {
       if (content["m.relates_to"]?.rel_type === "m.replace") continue;
       // Whoever writes has read what came before.
       if (sender === this.userId) changed = this.readUpTo(ts);
-      else if (!this.#messages.has(event_id)) {
+      else if (ts > this.#crowdedOut && !this.#messages.has(event_id)) {
         this.#messages.set(event_id, { ts, mention: this.#isMentionedIn(content) });
         changed = true;
       }
     }
     if (this.total > MAX_UNREAD) {
       const newestFirst = [...this.#messages].sort(([, a], [, b]) => b.ts - a.ts);
+      this.#crowdedOut = newestFirst[MAX_UNREAD][1].ts;
       for (const [id] of newestFirst.slice(MAX_UNREAD)) this.#messages.delete(id);
     }
     return changed;
