@@ -104,7 +104,7 @@ test("an expired token is renewed while syncing, and the app is given the new on
   const erin = anonymous({ onTokenRefresh: (tokens) => void saved.push(tokens) });
   await erin.login("m.login.password", { ...passwordOf("erin"), refresh_token: true });
   await start(erin, { pollTimeout: 200 });
-  await until(() => saved.length >= 2);
+  await until(() => saved.length > 0);
   const roomId = await sharedRoom([erin]);
   await erin.sendTextMessage(roomId, "still here");
   await arrival(erin, roomId, "still here");

@@ -1,11 +1,12 @@
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { SqliteStore } from "@covey/sync/sqlite";
-import { seededRandom } from "@covey/testing";
+import { seededRandom, until } from "@covey/testing";
 import { expect, onTestFinished, test } from "vitest";
 import {
   bodies,
   connect,
+  ENCRYPTED,
   newUser,
   numbered,
   pageToStart,
@@ -14,6 +15,7 @@ import {
   start,
   tempFolder,
 } from "./support/clients.ts";
+import { encrypted, newAccount } from "./support/encrypted.ts";
 import { runProgram } from "./support/processes.ts";
 import { faultyProxy } from "./support/servers.ts";
 
@@ -55,3 +57,34 @@ test(
     expect(bodies(reader, roomId)).toEqual(numbered(MESSAGES));
   },
 );
+
+test("a bot that is killed while keys come and go loses none, and all that it sent can be read", async () => {
+  const random = seededRandom("keys");
+  const [account, bob] = [await newAccount("bot"), await encrypted(await newAccount("bob"))];
+  const roomId = await sharedRoom([bob, connect(account)], ENCRYPTED);
+  const path = join(tempFolder(), "bot.db");
+  const questions = numbered(24);
+  for (let next = 0; next < questions.length;) {
+    const bot = runProgram("encrypted-bot", { account, roomId, path });
+    await bot.report("syncing");
+    await until(async () => (await bob.getCrypto()!.getUserDeviceInfo([account.userId])).get(account.userId)?.size);
+    for (const body of questions.slice(next, (next += 3))) {
+      await bob.getCrypto()!.forceDiscardSession(roomId);
+      await bob.sendTextMessage(roomId, body);
+    }
+    await sleep(random.int(80));
+    expect((await bot.kill()).errors).toBe("");
+  }
+
+  const bot = await encrypted(account, { store: new SqliteStore(path) });
+  await bot.sendTextMessage(roomId, "done");
+  await pageToStart(bot, roomId);
+  await until(
+    () =>
+      bodies(bob, roomId).includes("done") &&
+      [...questions, "done"].every((body) => bodies(bot, roomId).includes(body)),
+  );
+  const total = (await serverHistory(bob, roomId)).length;
+  await until(() => bodies(bob, roomId).filter((body) => /^(read )?message|^done/.test(body)).length === total);
+  expect(total).toBeGreaterThan(questions.length + 1);
+});

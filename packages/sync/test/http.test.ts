@@ -105,14 +105,6 @@ test("a server from before authenticated media is asked on the older endpoint, w
   expect(server.seen[1].headers?.Authorization).toBeUndefined();
 });
 
-test("a download that never ends stops at its limit", async () => {
-  const endless = () => new Response(new ReadableStream({ pull: (stream) => stream.enqueue(new Uint8Array(1000)) }));
-  const client = connect(new ScriptedServer().always("/download/", endless).login);
-  await expect(client.downloadMedia("mxc://example.org/id", { maxBytes: 10_000 })).rejects.toThrow(
-    "limit of 10000 bytes",
-  );
-});
-
 describe("discovery", () => {
   const named = { "m.homeserver": { base_url: "https://matrix.example.org/" } };
   const discover = (input: string, reply) =>

@@ -276,3 +276,20 @@ test("logging in as another device or user stops the client, and never reuses th
   await client.initRustCrypto();
   await start(client);
 });
+
+test("with lazy members and threads, a silent member gets the key and replies land in their thread", async () => {
+  const [account, bob] = [
+    await newAccount("alice"),
+    await encrypted(await newAccount("bob"), {}, { threadSupport: true }),
+  ];
+  const roomId = await sharedRoom([connect(account), bob], { ...ENCRYPTED, name: "Named" });
+  await connect(account).setRoomTopic(roomId, "Ropes");
+  const alice = await encrypted(account, {}, { lazyLoadMembers: true, initialSyncLimit: 1, threadSupport: true });
+  expect(alice.getRoom(roomId)!.getMember(bob.getUserId()!)).toBeNull();
+  const { event_id } = await alice.sendTextMessage(roomId, "root");
+  await arrival(bob, roomId, "root");
+  await bob.sendTextMessage(roomId, event_id, "reply");
+  const room = alice.getRoom(roomId)!;
+  await until(() => room.getThread(event_id)?.events.at(-1)?.getContent().body === "reply");
+  expect(bodies(alice, roomId)).toEqual(["root"]);
+});

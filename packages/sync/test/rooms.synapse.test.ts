@@ -193,3 +193,11 @@ test("media goes up with progress, comes down with the token, and can be cancell
   await expect(upload).rejects.toMatchObject({ name: "AbortError" });
   expect([alice.getCurrentUploads(), alice.cancelUpload(upload)]).toEqual([[], false]);
 });
+
+test("a picture has a thumbnail", async () => {
+  const alice = await newUser("alice");
+  const onePixel = Buffer.from("R0lGODlhAQABAIAAAP///wAAACwAAAAAAQABAAACAkQBADs=", "base64");
+  const { content_uri } = await alice.uploadContent(onePixel, { type: "image/gif" });
+  const thumbnail = await alice.downloadMedia(content_uri, { thumbnail: { width: 32, height: 32, method: "crop" } });
+  expect(Buffer.from(thumbnail).toString("latin1", 1, 4)).toBe("PNG");
+});

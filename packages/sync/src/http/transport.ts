@@ -1,5 +1,5 @@
 import { asError, ignore, MAX_TIMER_MS, onAbort, untilAborted } from "../util/async.js";
-import { concatBytes } from "../util/bytes.js";
+import { concatBytes, decodeUtf8 } from "../util/bytes.js";
 import { parseObject } from "../util/json.js";
 import { ConnectionError, HTTPError, MatrixError } from "./errors.js";
 
@@ -10,6 +10,8 @@ export class TooLargeError extends RangeError {
     this.name = "TooLargeError";
   }
 }
+
+const MAX_ERROR_BYTES = 1024 * 1024;
 
 /** One request and the way to read its answer. */
 export interface Exchange<T> {
@@ -54,7 +56,10 @@ async function fetchAndRead<T>(request: Exchange<T>, signal: AbortSignal): Promi
     signal,
   });
   if (response.ok) return request.read(response);
-  const text = await response.text();
+  const text = await readBytes(response, MAX_ERROR_BYTES).then(decodeUtf8, (error: unknown) => {
+    if (error instanceof TooLargeError) return "";
+    throw error;
+  });
   // Some proxies quote the request's headers in their error pages.
   const json = parseObject(accessToken && accessToken.length >= 8 ? text.replaceAll(accessToken, "[token]") : text);
   if (json) throw new MatrixError(json, response.status, bare(url), undefined, response.headers);

@@ -60,7 +60,7 @@ export async function startStrictHomeserver() {
       cas_config: { enabled: true, server_url: cas.url },
       sso: { client_whitelist: ["http://app.localhost/"] },
       login_via_existing_session: { enabled: true, require_ui_auth: false },
-      refreshable_access_token_lifetime: "1s",
+      refreshable_access_token_lifetime: "4s",
       turn_uris: ["turn:127.0.0.1:3478"],
       turn_shared_secret: "turn",
       allow_guest_access: true,
