@@ -26,5 +26,6 @@ export function stringsIn(value: unknown): string[] {
 /** The objects in what should be a list of them. */
 export function recordsIn<T>(value: T[] | undefined): T[] {
   if (!Array.isArray(value)) return [];
-  return value.every(isRecord) ? value : value.filter(isRecord);
+  for (let index = 0; index < value.length; index++) if (!isRecord(value[index])) return value.filter(isRecord);
+  return value;
 }

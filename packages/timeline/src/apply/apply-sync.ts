@@ -1,6 +1,6 @@
 import { isHeardAt } from "../emitter.js";
 import { KnownMembership } from "../enums.js";
-import { reuseOrWrap, wrapEvent, wrapEvents } from "../event/map-event.js";
+import { wrapEvent, wrapEvents } from "../event/map-event.js";
 import type { MatrixEvent } from "../event/matrix-event.js";
 import { asString, isRecord, recordsIn } from "../json.js";
 import { addLateEvents, addLiveEvents } from "../room/live-events.js";
@@ -54,9 +54,7 @@ export function applyRoomSync(
   const { fresh, isGap } = isLate
     ? { fresh: timelineJson, isGap: false }
     : openTimeline(room, section, timelineJson, context);
-  const events = fresh.map((json) =>
-    room.threads.findEvent(json.event_id!) ? reuseOrWrap(json, room) : wrapEvent(json, room),
-  );
+  const events = wrapEvents(fresh, room);
   const state = stateAfter ? shareObjects(room, stateAfter.events, events) : wrapEvents(section.state?.events, room);
   if (!stateAfter) markUnseenLeaving(state);
   const timelineWasEmpty = room.getLiveTimeline().size === 0;
@@ -74,7 +72,7 @@ export function applyRoomSync(
     room.recalculate();
     // A filter can keep our own member event out of the section.
     if (!room.currentState.membershipOf(room.myUserId) && context.onNewRoom) room.updateMyMembership(membership);
-    if (context.onNewRoom) room.unread.clearWhereWeSpokeLast();
+    if (context.onNewRoom) room.unread.clearWhereWeSpokeLast(Boolean(context.fromCache));
     context.onNewRoom?.(room);
     announce(room, [state, events, ephemeral, accountData]);
     context.onTimelineEvents?.(events, room);

@@ -1,5 +1,5 @@
 import { EventType, RelationType } from "../enums.js";
-import { isRecord, recordsIn } from "../json.js";
+import { isRecord } from "../json.js";
 import { isValidEdit } from "../relations/edits.js";
 import type { RoomClient } from "../room-client.js";
 import type { Room } from "../room/room.js";
@@ -32,7 +32,9 @@ export function wrapEvent(json: Partial<IEvent>, room: Room, withBundle = true):
 
 /** @internal Wraps a list from the server, leaving out whatever is not an object. */
 export function wrapEvents(list: Partial<IEvent>[] | undefined, room: Room): MatrixEvent[] {
-  return recordsIn(list).map((json) => wrapEvent(json, room));
+  const events: MatrixEvent[] = [];
+  if (Array.isArray(list)) for (const json of list) if (isRecord(json)) events.push(wrapEvent(json, room));
+  return events;
 }
 
 /** @internal The room's own object for this event, with what the server now says of it, or else a new one. */

@@ -5,7 +5,7 @@ import type { Room } from "../room/room.js";
 import type { CachedReceipt, Receipt, WrappedReceipt } from "../wire.js";
 import type { ReceiptBook } from "./receipt-book.js";
 import { synthesizeReceipt } from "./receipt-thread.js";
-import { isReadType } from "./receipts.js";
+import { isReadType } from "./receipt-content.js";
 
 /** What a room and a thread have in common: who has read how far. */
 export abstract class ReadReceipt<Names extends string, Handlers extends ListenerMap<Names>> extends TypedEventEmitter<
@@ -75,7 +75,7 @@ export abstract class ReadReceipt<Names extends string, Handlers extends Listene
   /** Zeroes the unread counts if the user sent the newest event, whatever the server counts. */
   fixupNotifications(userId: string): void {
     const [room, threadId] = this.receiptScope();
-    room.unread.clearIfLastIsOurs(threadId, true, userId);
+    room.unread.clearIfLastIsOurs(threadId, "implied", userId);
   }
 
   /** @internal */

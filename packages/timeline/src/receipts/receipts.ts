@@ -1,10 +1,10 @@
 import { ReceiptType } from "../enums.js";
 import { RoomEvent } from "../event-names.js";
 import type { MatrixEvent } from "../event/matrix-event.js";
-import { isRecord } from "../json.js";
 import type { Room } from "../room/room.js";
 import type { Receipt, WrappedReceipt } from "../wire.js";
 import { MAIN_ROOM_TIMELINE, ReceiptBook } from "./receipt-book.js";
+import { forEachReceipt, isReadType, threadNamedBy, threadsReadBy } from "./receipt-content.js";
 import { synthesizeReceipt, threadIdForReceipt } from "./receipt-thread.js";
 
 /** A receipt that names a thread which the room has not met yet. */
@@ -17,21 +17,33 @@ export interface CachedReceiptStructure {
 }
 
 const MAX_ORPHAN_BOOKS = 32;
+const MIN_BACKLOG = 256;
 
-export const isReadType = (type: string): boolean => type === ReceiptType.Read || type === ReceiptType.ReadPrivate;
-
-/** All the receipts of a room. A thread's book is kept here, so it needs no `Thread` to exist. */
+/**
+ * All the receipts of a room. A thread's book is kept here, so it needs no `Thread` to exist.
+ *
+ * Every live event implies a receipt, and in most rooms nobody ever asks about them. So they wait in a backlog, and are
+ * entered in the books at the first question, or before the timelines lose the events that say which is further.
+ */
 export class Receipts {
-  /** When we first sent a receipt that named a thread. */
-  oldestThreadedTs = Infinity;
+  /** Pairs: an event and the thread in which it implies a receipt, or an `m.receipt` and whether it is synthetic. */
+  private backlog: (MatrixEvent | string | boolean)[] | undefined = undefined;
   private main: ReceiptBook | undefined = undefined;
   private byThread: Map<string, ReceiptBook> | undefined = undefined;
   /** By user. Such a receipt covers every thread. */
   private unthreaded: Map<string, WrappedReceipt> | undefined = undefined;
+  private firstThreadedTs = Infinity;
 
   constructor(private readonly room: Room) {}
 
+  /** When we first sent a receipt that named a thread. */
+  get oldestThreadedTs(): number {
+    this.catchUp();
+    return this.firstThreadedTs;
+  }
+
   find(threadId: string): ReceiptBook | undefined {
+    this.catchUp();
     return threadId === MAIN_ROOM_TIMELINE ? this.main : this.byThread?.get(threadId);
   }
 
@@ -45,43 +57,44 @@ export class Receipts {
   }
 
   add(event: MatrixEvent, isSynthetic: boolean): void {
-    const content = event.getContent();
-    let ours: Set<string> | undefined;
-    for (const eventId of Object.keys(content)) {
-      const byType: unknown = content[eventId];
-      if (!isRecord(byType)) continue;
-      for (const type of Object.keys(byType)) {
-        const byUser: unknown = byType[type];
-        if (!isRecord(byUser)) continue;
-        for (const userId of Object.keys(byUser)) {
-          const given: unknown = byUser[userId];
-          if (!isRecord(given)) continue;
-          const data = (typeof given.ts === "number" ? given : { ...given, ts: 0 }) as Receipt;
-          const threadId = this.put(userId, type, { eventId, data }, isSynthetic);
-          if (userId === this.room.myUserId && isReadType(type)) (ours ??= new Set()).add(threadId);
-        }
-      }
-    }
-    if (ours) this.room.unread.readByUs(ours, isSynthetic);
-    this.room.emit(RoomEvent.Receipt, event, this.room);
+    const { room } = this;
+    (this.backlog ??= []).push(event, isSynthetic);
+    const ours = threadsReadBy(event.getContent(), room.myUserId);
+    if (ours) room.unread.readByUs(ours, isSynthetic);
+    room.emit(RoomEvent.Receipt, event, room);
+    // A room where people only read adds nothing to its timeline, and must not grow either.
+    if (this.backlog && this.backlog.length > 4 * room.timelines.main.live.size + MIN_BACKLOG) this.catchUp();
   }
 
   /** Whoever sends an event has read up to it. */
   addImplied(event: MatrixEvent): void {
     const { room } = this;
-    const sender = event.getSender();
-    if (sender === undefined || event.getId() === undefined || event.isRedaction() || event.status !== null) return;
-    const threadId = threadIdForReceipt(event);
-    this.book(threadId).imply(sender, event);
-    if (sender === room.myUserId) {
-      if (threadId !== MAIN_ROOM_TIMELINE) this.oldestThreadedTs = Math.min(this.oldestThreadedTs, event.getTs());
-      room.unread.readByUs([threadId], true);
-    }
+    const { sender, event_id: id } = event.json;
+    if (sender === undefined || id === undefined || event.isRedaction() || event.status !== null) return;
+    (this.backlog ??= []).push(event, threadIdForReceipt(event));
+    if (sender === room.myUserId) room.unread.readByUs([], true);
     if (room.isHeard(RoomEvent.Receipt))
       room.emit(RoomEvent.Receipt, synthesizeReceipt(sender, event, ReceiptType.Read), room);
   }
 
+  catchUp(): void {
+    const { backlog } = this;
+    if (!backlog) return;
+    this.backlog = undefined;
+    for (let index = 0; index < backlog.length; index += 2) {
+      const event = backlog[index] as MatrixEvent;
+      const detail = backlog[index + 1];
+      if (typeof detail === "boolean") {
+        forEachReceipt(event.getContent(), (userId, type, receipt) => this.put(userId, type, receipt, detail));
+      } else {
+        this.book(detail as string).imply(event.getSender()!, event);
+        this.noteThreaded(event.getSender()!, detail as string, event.getTs());
+      }
+    }
+  }
+
   lastUnthreaded(userId: string): WrappedReceipt | undefined {
+    this.catchUp();
     return this.unthreaded?.get(userId);
   }
 
@@ -112,6 +125,7 @@ export class Receipts {
 
   /** The receipts for threads that the room does not have. */
   waiting(): Map<string, CachedReceiptStructure[]> {
+    this.catchUp();
     const waiting = new Map<string, CachedReceiptStructure[]>();
     for (const [threadId, book] of this.byThread ?? []) {
       if (this.room.threads.get(threadId)) continue;
@@ -126,25 +140,27 @@ export class Receipts {
 
   /** Drops the books of threads whose root the room does not hold, but for the newest few. */
   trim(): void {
+    this.catchUp();
     const { room, byThread: books } = this;
     if (!books || books.size <= MAX_ORPHAN_BOOKS) return;
     const orphans = [...books.keys()].filter((id) => !room.threads.get(id) && !room.findEventById(id));
     for (const threadId of orphans.slice(0, -MAX_ORPHAN_BOOKS)) books.delete(threadId);
   }
 
-  /** Returns the name of the book that it went to. */
-  private put(userId: string, type: string, receipt: WrappedReceipt, isSynthetic: boolean): string {
+  private put(userId: string, type: string, receipt: WrappedReceipt, isSynthetic: boolean): void {
     const { thread_id: named, ts } = receipt.data;
-    const threadId = typeof named === "string" && named ? named : MAIN_ROOM_TIMELINE;
+    const threadId = threadNamedBy(receipt.data);
     this.book(threadId).put(userId, type, receipt, isSynthetic);
-    if (!named && isReadType(type)) {
-      const before = this.unthreaded?.get(userId);
-      const isBehind =
-        before && (this.room.timelines.compareExactly(receipt.eventId, before.eventId) ?? ts - before.data.ts) < 0;
-      if (!isBehind) (this.unthreaded ??= new Map()).set(userId, receipt);
-    }
-    if (userId === this.room.myUserId && threadId !== MAIN_ROOM_TIMELINE && ts < this.oldestThreadedTs)
-      this.oldestThreadedTs = ts;
-    return threadId;
+    this.noteThreaded(userId, threadId, ts);
+    if (named || !isReadType(type)) return;
+    const before = this.unthreaded?.get(userId);
+    const isBehind =
+      before && (this.room.timelines.compareExactly(receipt.eventId, before.eventId) ?? ts - before.data.ts) < 0;
+    if (!isBehind) (this.unthreaded ??= new Map()).set(userId, receipt);
+  }
+
+  private noteThreaded(userId: string, threadId: string, ts: number): void {
+    if (userId === this.room.myUserId && threadId !== MAIN_ROOM_TIMELINE)
+      this.firstThreadedTs = Math.min(this.firstThreadedTs, ts);
   }
 }

@@ -43,6 +43,7 @@ export class Timelines {
   /** Takes an event out of every set and its thread. Returns whether any had it. */
   remove(eventId: string): boolean {
     const { room } = this;
+    room.receipts.catchUp();
     const event = room.findEventById(eventId);
     const removed = this.sets.filter((set) => set.removeEvent(eventId));
     if (event) {
@@ -55,6 +56,7 @@ export class Timelines {
   reset(backToken: string | null | undefined, forwardToken: string | null | undefined): void {
     const { room, main } = this;
     const old = main.live;
+    room.receipts.catchUp();
     room.pending.beforeGap();
     for (const set of this.sets) set.resetLiveTimeline(backToken, forwardToken);
     room.threads.noteGap();

@@ -1,4 +1,4 @@
-import { NotificationCountType, RelationType } from "../enums.js";
+import { NotificationCountType, ReceiptType, RelationType } from "../enums.js";
 import { RoomEvent } from "../event-names.js";
 import type { MatrixEvent } from "../event/matrix-event.js";
 import { asCount, isRecord } from "../json.js";
@@ -92,32 +92,31 @@ export class Unread {
   readByUs(threadIds: Iterable<string>, isSynthetic: boolean): void {
     const { room } = this;
     if (!isSynthetic && room.host.isInitialSyncComplete?.())
-      for (const threadId of threadIds) this.clearIfLastIsOurs(threadId, false);
+      for (const threadId of threadIds) this.clearIfLastIsOurs(threadId, "real");
     if (!this.countsLocally()) return;
     // A receipt with no thread reaches into all of them.
     for (const threadId of [MAIN_ROOM_TIMELINE, ...(this.threads?.keys() ?? [])]) this.recount(threadId);
   }
 
-  /** Some servers never clear the counts when the newest event is our own. */
-  clearIfLastIsOurs(threadId: string, countsImplied: boolean, userId = this.room.myUserId): void {
+  /** Some servers never clear the counts when the newest event is our own. `proof` is the receipt that it must have. */
+  clearIfLastIsOurs(threadId: string, proof: "real" | "implied" | "none", userId = this.room.myUserId): void {
     const { room } = this;
     const timeline =
       threadId === MAIN_ROOM_TIMELINE ? room.getLiveTimeline() : room.threads.get(threadId)?.madeSet?.live;
     const last = timeline?.last;
-    if (
-      last?.getSender() !== userId ||
-      room.receipts.find(threadId)?.furthest(userId, !countsImplied)?.eventId !== last.getId()
-    )
-      return;
+    if (last?.getSender() !== userId || room.host.hasExactUnreadCounts?.(room.roomId)) return;
+    const book = room.receipts.find(threadId);
+    const receipt = proof === "real" ? book?.furthest(userId, true) : book?.get(userId, ReceiptType.Read, false);
+    if (proof !== "none" && receipt?.eventId !== last.getId()) return;
     this.set(threadId, Total, 0);
     this.set(threadId, Highlight, 0);
   }
 
   /** For a room's first sync. As in matrix-js-sdk, it takes in only those threads that began before the loaded events. */
-  clearWhereWeSpokeLast(): void {
-    this.clearIfLastIsOurs(MAIN_ROOM_TIMELINE, true);
+  clearWhereWeSpokeLast(fromCache: boolean): void {
+    this.clearIfLastIsOurs(MAIN_ROOM_TIMELINE, fromCache ? "none" : "implied");
     for (const threadId of this.threads?.keys() ?? []) {
-      if (!this.room.timelines.main.slotOf(threadId)) this.clearIfLastIsOurs(threadId, true);
+      if (!this.room.timelines.main.slotOf(threadId)) this.clearIfLastIsOurs(threadId, "implied");
     }
   }
 

@@ -21,7 +21,7 @@ export class Roster {
   private record: Record<string, RoomMember> | undefined = undefined;
   private names: NameIndex | undefined = undefined;
   private sentinels: Map<string, Sentinel> | undefined = undefined;
-  private typists: Set<string> | undefined = undefined;
+  private typists: string[] | undefined = undefined;
   /** Members whose suffix the batch in hand may have changed. */
   private namesakes: Set<string> | undefined = undefined;
 
@@ -161,11 +161,12 @@ export class Roster {
     if (!Array.isArray(userIds)) return;
     const client = this.state.room?.host;
     const isWatched = client !== undefined && isHeardAt(client, RoomMemberEvent.Typing);
+    if (!isWatched && !this.made) return void (this.typists = stringsIn(userIds));
     const typists = new Set(stringsIn(userIds));
     const involved = [...(this.typists ?? []), ...typists].map((userId) =>
       isWatched ? this.get(userId) : this.made?.get(userId),
     );
-    this.typists = typists.size > 0 ? typists : undefined;
+    this.typists = [...typists];
     const changed = new Set(involved.filter((member) => member && member.typing !== typists.has(member.userId)));
     // Listeners hear of members in the room's order, which is worth a search only if there are several to tell of.
     const ordered =
@@ -186,7 +187,7 @@ export class Roster {
     const content = event.getWireContent();
     member.fill(event, content, this.nameIndex().hasNamesake(userId));
     member.powerLevel = this.state.powerLevels().ofUser(userId);
-    member.typing = this.typists?.has(userId) ?? false;
+    member.typing = this.typists?.includes(userId) ?? false;
     member.state = this.state;
     return member;
   }

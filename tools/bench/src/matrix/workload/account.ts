@@ -18,6 +18,17 @@ const NOW = START + 1_000_000 * MINUTE;
 const isRedacted = (entry: Entry, horizon: number): boolean =>
   entry.redaction !== undefined && entry.redaction.position <= horizon;
 
+/** How many of some entries, which are in order, are at or before a position. */
+function countUpTo(entries: Entry[], position: number): number {
+  let [low, high] = [0, entries.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (entries[middle].position <= position) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /**
  * What a homeserver says about a history. Syncs may be rendered long before they are delivered, so the other endpoints
  * answer as of a `horizon`: the position of the last sync that the client got.
@@ -159,11 +170,14 @@ export class Account extends History {
     { from, dir = "b", limit }: Json,
   ): { chunk: Json[]; start: string; next?: string } {
     const start = from ? Number(from.slice(1)) : dir === "b" ? horizon : 0;
-    const ahead = entries.filter(
-      ({ position }) => position <= horizon && (dir === "b" ? position <= start : position > start),
-    );
-    const page = (dir === "b" ? ahead.reverse() : ahead).slice(0, Number(limit ?? 30));
-    const next = page.length < ahead.length ? `t${page.at(-1)!.position - (dir === "b" ? 1 : 0)}` : undefined;
+    const size = Number(limit ?? 30);
+    const [split, end] = [countUpTo(entries, Math.min(start, horizon)), countUpTo(entries, horizon)];
+    const page =
+      dir === "b"
+        ? entries.slice(Math.max(0, split - size), split).reverse()
+        : entries.slice(split, Math.min(end, split + size));
+    const hasMore = page.length < (dir === "b" ? split : end - split);
+    const next = hasMore ? `t${page.at(-1)!.position - (dir === "b" ? 1 : 0)}` : undefined;
     return {
       chunk: page.map((entry) => this.#render(entry, horizon, true, room.id)),
       start: from ?? `t${start}`,

@@ -1,5 +1,3 @@
-import { times } from "./model.js";
-
 const ID_LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 
 export interface Random {
@@ -20,10 +18,10 @@ export function createRandom(seed: string | number): Random {
   };
   const below = (limit: number): number => Math.floor(next() * limit);
   const pick = <T>(list: T[]): T => list[below(list.length)];
-  return {
-    below,
-    pick,
-    chance: (odds) => next() < odds,
-    id: (length) => times(length, () => ID_LETTERS[below(ID_LETTERS.length)]).join(""),
+  const id = (length: number): string => {
+    const codes: number[] = [];
+    while (codes.length < length) codes.push(ID_LETTERS.charCodeAt(below(ID_LETTERS.length)));
+    return String.fromCharCode(...codes);
   };
+  return { below, pick, chance: (odds) => next() < odds, id };
 }
