@@ -350,6 +350,18 @@ importers:
 
   tools/homeserver: {}
 
+  tools/hosts:
+    devDependencies:
+      '@covey/config':
+        specifier: workspace:^
+        version: link:../../packages/config
+      '@covey/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@covey/testing':
+        specifier: workspace:^
+        version: link:../testing
+
   tools/release:
     devDependencies:
       '@covey/cli':

@@ -130,7 +130,7 @@ describe("bad arguments are named, and change nothing", () => {
     [() => members.merge([{ hash: "h", data: any([1]) }]), TypeError, /^data must be a Uint8Array, not an array$/],
     [() => keys.loadMessage(store(KEY)), CoveyError, /malformed/],
     [() => keys.decryptMessages([any("text")]), TypeError, /^ciphertext/],
-    [() => hash(new Uint8Array(2 ** 27 + 1)), CoveyError, /128 MiB/],
+    [() => hash(new Uint8Array(2 ** 26 + 1)), CoveyError, /64 MiB/],
   ])("%#", (action, type, message) => {
     expect(action).toThrow(type);
     expect(action).toThrow(message);

@@ -1,7 +1,7 @@
 // Hostile input gets an error value, within a bounded amount of memory, and leaves the object as it was.
 import { seededRandom } from "@covey/testing";
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
-import { bencode, concat, range, Raw, utf8 } from "./support/bytes.js";
+import { bdecode, bencode, concat, range, Raw, utf8 } from "./support/bytes.js";
 import { Driver } from "./support/driver.js";
 import {
   compress,
@@ -94,7 +94,44 @@ describe.each(["release", "checked"] as const)("%s build", (build) => {
     ]);
   });
 
-  test("one merge takes 16,384 messages, and 128 MiB once they are decompressed", () => {
+  test("at the last seqno a change is refused, a conflict has a winner, and the dump still opens", () => {
+    const last = 2n ** 53n - 1n;
+    let config = driver.open("UserProfile", alice, { dump: dumpOf(configMessage(last - 1n, { n: "Al" }), { "!": 1 }) });
+    for (let i = 0; i < 2; i++) config = driver.open("UserProfile", alice, { dump: driver.dump(config) });
+    expect([driver.call("user_profile_set_name", config, "Alice"), driver.lastError(config)]).toEqual([
+      2,
+      expect.stringMatching(/last seqno/),
+    ]);
+    driver.merge(config, [["rival", encryptConfig(configMessage(last, { n: "Bob" }), alice.seed, "UserProfile")]]);
+    expect(driver.call("covey_config_seqno", driver.open("UserProfile", alice, { dump: driver.dump(config) }))).toBe(
+      last,
+    );
+  });
+
+  test("rivals that interleave 200,000 keys and as many set items are merged", () => {
+    const rival = (parity: number): any => {
+      const items = range(100_000, (i) => 2 * i + parity - 100_000);
+      const keys = (value: any) => new Map(items.map((item) => [String(item + 1e6).padStart(7, "0"), value]));
+      return [
+        `m${parity}`,
+        encryptConfig(
+          configMessage(1, { d: keys(1), s: items }, { "=": { d: keys(""), s: [items, []] } }),
+          alice.seed,
+          "Contacts",
+        ),
+      ];
+    };
+    const config = driver.open("Contacts", alice);
+    driver.merge(config, [rival(0), rival(1)]);
+    const { d, s } = bdecode(bdecode(driver.dump(config)).$)["&"];
+    expect([Object.keys(d).length, s.length, s.every((item: number, i: number) => item === i - 100_000)]).toEqual([
+      200_000,
+      200_000,
+      true,
+    ]);
+  });
+
+  test("one merge takes 16,384 messages, and 64 MiB once they are decompressed", () => {
     const config = driver.open("Contacts", alice);
     const before = driver.dump(config);
     expect([
@@ -115,9 +152,9 @@ describe.each(["release", "checked"] as const)("%s build", (build) => {
         range(1000, () => ["m", large]),
       ),
       driver.lastError(config),
-    ]).toEqual([undefined, expect.stringMatching(/128 MiB/)]);
+    ]).toEqual([undefined, expect.stringMatching(/64 MiB/)]);
     expect(driver.dump(config)).toEqual(before);
-    memoryCap = 640 * MIB;
+    memoryCap = 320 * MIB;
   });
 
   test("parts that never complete are held only up to a bound", () => {

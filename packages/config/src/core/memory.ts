@@ -15,7 +15,7 @@ const CODES: CoveyErrorCode[] = [
 ];
 
 const STACK_BYTES = 1 << 17;
-const MAX_INPUT_BYTES = 1 << 27;
+const MAX_INPUT_BYTES = 1 << 26;
 
 /**
  * Moves values in and out of the core's memory. Arguments go on a stack that is wiped when the call ends, and results
@@ -69,7 +69,7 @@ export class Memory {
     }
     const block = size > MAX_INPUT_BYTES ? 0 : this.core.malloc(size) >>> 0;
     if (!block)
-      throw new CoveyError("too-large", `There is no room for ${size} bytes: an input may have at most 128 MiB`);
+      throw new CoveyError("too-large", `There is no room for ${size} bytes: an input may have at most 64 MiB`);
     this.#blocks.push(block);
     this.bytes.fill(0, block, block + size);
     return block;

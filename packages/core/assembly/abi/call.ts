@@ -8,7 +8,7 @@ import { allocate, isInMemory } from "../base/heap";
 import { Struct } from "../schemas/struct";
 
 export const ERROR_BYTES = 256;
-const MAX_INPUT_BYTES: usize = 1 << 27;
+const MAX_INPUT_BYTES: usize = 1 << 26;
 const MAX_STRING_BYTES: usize = 1 << 16;
 const MAX_ARRAY_ITEMS: usize = 1 << 17;
 
@@ -83,7 +83,7 @@ export function optionalBytes(address: usize, size: i32): Bytes {
 }
 
 export function bytes(address: usize, length: usize): Bytes {
-  if (length > MAX_INPUT_BYTES) fail("An input may have at most 128 MiB", Fault.TooLarge);
+  if (length > MAX_INPUT_BYTES) fail("An input may have at most 64 MiB", Fault.TooLarge);
   else if (length && !isInMemory(address, length)) pointer(0, 0);
   return hasFailed() || !length ? Bytes.empty() : new Bytes(address, i32(length));
 }

@@ -16,7 +16,7 @@ import { enterConfig, peekConfig, releaseLentTexts } from "./handles";
 import { givePushData, giveStringList } from "./memory";
 
 const MAX_MERGED_MESSAGES: usize = 1 << 14;
-const MAX_MERGED_BYTES: u64 = 1 << 27;
+const MAX_MERGED_BYTES: u64 = 1 << 26;
 
 /** Room for each constant string that has been asked for: a domain by its kind, an error by its code after those. */
 const CONSTANT_BYTES = 24;
@@ -68,7 +68,7 @@ function messages(starts: usize, lengths: usize, count: usize): Bytes[] {
     found.push(bytes(load<usize>(startArray.start + offset), length));
     total += length;
   }
-  if (total > MAX_MERGED_BYTES) fail("The messages of one merge hold over 128 MiB", Fault.TooLarge);
+  if (total > MAX_MERGED_BYTES) fail("The messages of one merge hold over 64 MiB", Fault.TooLarge);
   return found;
 }
 

@@ -1,3 +1,4 @@
+import { markArena, rewindArena } from "../base/arena";
 import { Bytes } from "../base/bytes";
 import { Char } from "../base/chars";
 import { sortedBy } from "../base/sort";
@@ -11,8 +12,10 @@ import { writeInteger, writeString } from "./bencode-writer";
 
 /** Valid bencode as a writer would make it: shortest numbers, and sorted keys of which the first of a kind stays. */
 export function canonical(encoded: Bytes): Bytes {
-  const out = new Writer(encoded.length);
+  // The result is never longer, so the writer does not grow while the arena is marked.
+  const out = new Writer(encoded.length), mark = markArena();
   writeCanonical(out, new Reader(encoded));
+  rewindArena(mark);
   return out.written;
 }
 

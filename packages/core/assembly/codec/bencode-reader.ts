@@ -3,6 +3,8 @@ import { Char, isDigit } from "../base/chars";
 
 /** How deeply lists and dicts may nest within one value. */
 export const MAX_DEPTH = 64;
+/** For the lists of hashes and IDs in a dump. */
+export const MAX_STRINGS = 1 << 20;
 
 /**
  * Reads untrusted bencode front to back. The first mistake sets `failed` and moves to the end, after which every
@@ -168,7 +170,7 @@ export const MAX_DEPTH = 64;
   strings(): Bytes[] {
     const strings = new Array<Bytes>();
     this.enterList();
-    while (this.hasItem()) strings.push(this.string());
+    while (this.hasItem() && strings.length < MAX_STRINGS) strings.push(this.string());
     this.leave();
     return strings;
   }

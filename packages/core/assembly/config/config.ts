@@ -9,7 +9,7 @@ import { Dict } from "./dict";
 import { HeldMessage } from "./held-message";
 import { withoutRepeats } from "./key-list";
 import { Kind } from "./kind";
-import { Message } from "./message";
+import { MAX_SEQNO, Message } from "./message";
 
 /** Waiting means pushed but not yet confirmed. */
 export const enum State { Clean, Dirty, Waiting }
@@ -102,6 +102,7 @@ export const enum Option { SoundMerge = 1, KeepOldReads = 2 }
   touch(): bool {
     if (this.isReadOnly) return fail("The config is read-only: changing it takes the signing key", Fault.ReadOnly);
     if (this.state != State.Dirty) {
+      if (this.held.seqno == MAX_SEQNO) return fail("The config has used its last seqno", Fault.TooLarge);
       const present = this.held.snapshot();
       if (this.held.isOpen) present.hash = hash32(this.serialise(present));
       this.held.increment(present);

@@ -12,7 +12,7 @@ import { endDict } from "../codec/signed-dict";
 import { lowerCased } from "../codec/text";
 import { Config, State } from "./config";
 import { Kind } from "./kind";
-import { parseMessage } from "./message";
+import { MAX_SEQNO, parseMessage } from "./message";
 import { PartSets, openPartSets } from "./multipart";
 
 const PENDING_SENDS = "pending_send_ids";
@@ -60,7 +60,8 @@ export function loadDump(config: Config, dumped: Bytes): bool {
   config.partSets.assign(sets.encode());
   config.state = i32(state);
   config.held.holdClosed(message);
-  if (state == State.Dirty) config.held.increment(message);
+  if (state == State.Dirty && message.seqno < MAX_SEQNO) config.held.increment(message);
+  else if (state == State.Dirty) config.state = State.Waiting;
   return true;
 }
 

@@ -13,7 +13,7 @@ import { PartSets, openPartSets } from "./multipart";
 import { Wrapper } from "./wrapper";
 
 /** For the valid messages of one merge together, once decompressed. */
-const MAX_MERGE_BYTES = 1 << 27;
+const MAX_MERGE_BYTES = 1 << 26;
 
 /** A valid message, and where the server keeps it. */
 @final export class Candidate {
@@ -47,7 +47,7 @@ const MAX_MERGE_BYTES = 1 << 27;
       this.accepted.push(storageHash);
       this.parse(delivery.body.withoutLeadingZeros(), delivery.storageHashes);
     }
-    return this.totalBytes <= MAX_MERGE_BYTES || fail("The messages of one merge hold over 128 MiB", Fault.TooLarge);
+    return this.totalBytes <= MAX_MERGE_BYTES || fail("The messages of one merge hold over 64 MiB", Fault.TooLarge);
   }
 
   private decrypt(stored: Bytes): Bytes | null {

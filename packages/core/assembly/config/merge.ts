@@ -5,7 +5,7 @@ import { Config, Option, State } from "./config";
 import { resolveConflict } from "./conflict";
 import { Dict } from "./dict";
 import { Candidate, Intake } from "./intake";
-import { LAG, Message } from "./message";
+import { LAG, MAX_SEQNO, Message } from "./message";
 import { emptyDict } from "./value";
 
 /** Returns the hashes of the messages that were valid, used or not. */
@@ -48,7 +48,7 @@ function decide(config: Config, candidates: Candidate[]): void {
   if (own && own.storageHashes.length) candidates.unshift(own);
   else if (own) candidates.push(own);
   const survivors = survivorsOf(candidates);
-  const winner = survivors.length == 1 || config.isReadOnly ? survivors[0] : null;
+  const winner = survivors.length == 1 || config.isReadOnly || survivors[0].message.seqno == MAX_SEQNO ? survivors[0] : null;
 
   if (!winner) {
     const rivals = new Array<Message>(), sound = (config.options & Option.SoundMerge) != 0;

@@ -17,9 +17,8 @@ export const LAG: i64 = 5;
 /** Before compression. */
 export const MAX_MESSAGE_BYTES = 1 << 24;
 const MAX_LAGS = 1024;
-/** What a double holds exactly. A dump may go further, since its object may have counted on from here. */
-const MAX_SEQNO: i64 = (i64(1) << 53) - 1;
-const MAX_DUMPED_SEQNO: i64 = i64(1) << 62;
+/** What a double holds exactly. Only a hostile writer gets here, and nothing counts on from it. */
+export const MAX_SEQNO: i64 = (i64(1) << 53) - 1;
 
 const enum Key { Seqno = 0x23, Data = 0x26, Lags = 0x3c, Diff = 0x3d, Signature = 0x7e }
 
@@ -106,8 +105,8 @@ export function parseMessage(bytes: Bytes, publicKey: Bytes, isDumped: bool): Me
   const reader = new Reader(bytes);
   reader.enterDict();
   let previous = reader.fixedString(1);
-  const message = new Message(reader.integer()), limit = isDumped ? MAX_DUMPED_SEQNO : MAX_SEQNO;
-  if (previous.first != Key.Seqno || message.seqno > limit || message.seqno < -limit) return null;
+  const message = new Message(reader.integer());
+  if (previous.first != Key.Seqno || message.seqno > MAX_SEQNO || message.seqno < -MAX_SEQNO) return null;
   const unknown = new Writer();
   unknown.byte(Char.D);
   let hasData = false, signedEnd = bytes.start;

@@ -1,9 +1,9 @@
 // A config's data stays in canonical bencode: integers and strings (scalars), sorted sets of them, and dicts. Equal
 // values therefore have equal bytes, and whatever has not changed is compared and copied without being parsed.
-import { Bytes } from "../base/bytes";
+import { Bytes, compareVartime } from "../base/bytes";
 import { Char } from "../base/chars";
 import { Writer } from "../base/writer";
-import { DictCursor, asInteger, asString } from "../codec/bencode-cursor";
+import { DictCursor } from "../codec/bencode-cursor";
 
 export const enum Form { Absent, Scalar, Set, Dict }
 
@@ -18,13 +18,24 @@ export function formOf(value: Bytes | null): Form {
   return value.first == Char.D ? Form.Dict : value.first == Char.L ? Form.Set : Form.Scalar;
 }
 
-/** The order of a set: integers, then strings. */
+/** The order of a set: integers, then strings. It allocates nothing, since a merge may call it millions of times. */
 export function compareScalars(a: Bytes, b: Bytes): i32 {
-  const aText = asString(a), bText = asString(b);
-  if (aText && bText) return aText.compare(bText);
-  if (aText || bText) return aText ? 1 : -1;
-  const aNumber = asInteger(a), bNumber = asInteger(b);
-  return i32(aNumber > bNumber) - i32(aNumber < bNumber);
+  const aIsNumber = a.first == Char.I, bIsNumber = b.first == Char.I;
+  if (aIsNumber != bIsNumber) return aIsNumber ? -1 : 1;
+  if (!aIsNumber) {
+    const aText = contentOf(a), bText = contentOf(b);
+    return compareVartime(aText, i32(a.end - aText), bText, i32(b.end - bText));
+  }
+  const aIsNegative = i32(a.at(1)) == Char.Minus;
+  if (aIsNegative != (i32(b.at(1)) == Char.Minus)) return aIsNegative ? -1 : 1;
+  const magnitudes = a.length != b.length ? a.length - b.length : a.compare(b);
+  return aIsNegative ? -magnitudes : magnitudes;
+}
+
+function contentOf(string: Bytes): usize {
+  let position = string.start;
+  while (load<u8>(position++) != Char.Colon);
+  return position;
 }
 
 /** A dict without its empty sets and dicts, nor those that hold only such. */

@@ -4,7 +4,7 @@ import { Char } from "../base/chars";
 import { Fault, fail } from "../base/failure";
 import { sortedBy } from "../base/sort";
 import { Writer } from "../base/writer";
-import { Reader } from "../codec/bencode-reader";
+import { MAX_STRINGS, Reader } from "../codec/bencode-reader";
 import { writeIntegerAfter, writeString, writeStringAfter } from "../codec/bencode-writer";
 import { MAX_KEYS } from "../config/key-list";
 import { KEY_BYTES } from "../crypto/aead";
@@ -63,7 +63,8 @@ export function loadKeysDump(keys: GroupKeys, dumped: Bytes): bool {
   reader.enterDict();
   for (reader.require("A").enterList(); reader.hasItem(); reader.leave()) {
     reader.enterList();
-    for (const generation = reader.integer(); reader.hasItem(); ) active.push(prefixedWith(generation, reader.string()));
+    const generation = reader.integer();
+    while (reader.hasItem() && active.length < MAX_STRINGS) active.push(prefixedWith(generation, reader.string()));
   }
   reader.leave();
   keys.active.addAll(sortedBy<Bytes>(active, (a, b) => a.compare(b)));
