@@ -40,7 +40,11 @@ export function roomOf(group: Group): Room {
   throw new CliError(`The homeserver has not yet sent the room of "${group.name}". Try again`, EXIT.unreachable);
 }
 
-export const messagesIn = (room: Room): MatrixEvent[] => room.getLiveTimeline().getEvents().filter(isChatMessage);
+export const messagesIn = (room: Room): MatrixEvent[] =>
+  room
+    .getLiveTimeline()
+    .getEvents()
+    .filter((event) => event.status === null && isChatMessage(event));
 
 /** Pages back until there is enough, or no more. */
 export function loadHistory(

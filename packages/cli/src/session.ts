@@ -1,5 +1,13 @@
 import { SealedGroups } from "@covey/groups";
-import { ClientEvent, createClient, type MatrixClient, StoreLockedError, SyncState } from "@covey/sync";
+import {
+  ClientEvent,
+  createClient,
+  EventStatus,
+  type MatrixClient,
+  type MatrixEvent,
+  StoreLockedError,
+  SyncState,
+} from "@covey/sync";
 import type { SqliteStore } from "@covey/sync/sqlite";
 import { sleep } from "@covey/sync/support";
 import { CliError, EXIT, explain } from "./errors.js";
@@ -97,17 +105,28 @@ function relayWarnings(groups: SealedGroups): void {
   });
 }
 
+const unsentIn = (client: MatrixClient): MatrixEvent[] =>
+  client.getRooms().flatMap((room) =>
+    room
+      .getLiveTimeline()
+      .getEvents()
+      .filter(({ status }) => status && status !== EventStatus.SENT),
+  );
+
 async function sendLeftovers({ client, groups }: Session, signal: AbortSignal): Promise<void> {
-  const isSending = (): boolean =>
-    client.getRooms().some((room) =>
-      room
-        .getLiveTimeline()
-        .getEvents()
-        .some(({ status }) => status === "sending" || status === "queued"),
-    );
+  const isSending = (): boolean => unsentIn(client).some(({ status }) => status !== EventStatus.NOT_SENT);
   await groups.flush();
   // One that waits for an admin's new key stays queued, so this cannot wait for ever.
   for (let waited = 0; waited < 5000 && isSending() && !signal.aborted; waited += 50) await sleep(50, signal);
+}
+
+/** A terminal has nowhere to keep a refused message for a retry, so its text goes back to the user. */
+function returnRefused(client: MatrixClient): void {
+  for (const event of unsentIn(client).filter(({ status }) => status === EventStatus.NOT_SENT)) {
+    const { body } = event.getContent();
+    if (typeof body === "string") warn(`Not sent: ${body.length > 2000 ? `${body.slice(0, 2000)}…` : body}`);
+    client.cancelPendingEvent(event);
+  }
 }
 
 /** Opens the device, catches up, runs a command, and leaves the homeserver with all that it is owed. */
@@ -139,6 +158,7 @@ export async function withSession(
     await Promise.race([run(), watchForOutage(client, done.signal)]);
   } finally {
     done.abort();
+    returnRefused(client);
     client.stopClient();
     await store.destroy();
   }

@@ -51,7 +51,11 @@ test("two people chat, amend, vote and part", async () => {
     stderr: expect.stringContaining("removed"),
   });
   expect(after.stdout).not.toContain("without Bob");
-  expect((await bob.try(["send", group, "hello?"])).code).toBe(1);
+  expect(await bob.try(["send", group, "hello?"])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("Not sent: hello?"),
+  });
+  expect(await bob.try(["read", group]).then(({ stdout, stderr }) => stdout + stderr)).not.toContain("hello?");
   expect(await alice.json("members", group)).toMatchObject([{ userId: alice.userId, admin: true }]);
 });
 

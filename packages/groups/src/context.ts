@@ -13,6 +13,8 @@ export interface Context {
   readonly local: LocalStore;
   readonly account: Account;
   readonly contacts: ContactBook;
+  /** Whether the homeserver has answered a sync in this run. */
+  readonly sync: { hasCaughtUp: boolean };
   readonly deliver: EncryptionHost["deliver"];
   /** This device's name for itself in one place. The server cannot link it to its names elsewhere. */
   slotFor(place: string): string;

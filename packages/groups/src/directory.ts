@@ -146,6 +146,8 @@ export class Directory {
 
   #announce(roomId: string): void {
     const group = this.groups.get(roomId);
-    if (group) this.listener.onGroup(group);
+    if (!group) return;
+    if (group.expected === group.room?.getMyMembership()) group.expected = undefined;
+    this.listener.onGroup(group);
   }
 }

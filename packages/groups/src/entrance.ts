@@ -54,6 +54,8 @@ export class Entrance {
     await group.replica.commit();
     await Promise.all([this.context.account.flush(), group.replica.reconcile()]);
     await this.#awaitRoom(group);
+    // On a new device the first push was far behind the other devices'. That sync has merged it with theirs.
+    await this.context.account.flush();
     return group;
   }
 
@@ -110,6 +112,7 @@ export class Entrance {
     check();
     await sleep(ROOM_WAIT_MS, done.signal);
     client.off(ClientEvent.Sync, check);
+    if (group.room?.getMyMembership() === "join") group.expected = undefined;
     await (await this.directory.room(group.roomId)).update();
   }
 }

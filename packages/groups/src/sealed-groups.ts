@@ -124,7 +124,8 @@ export class SealedGroups extends TypedEventEmitter<keyof SealedGroupsEvents, Se
 
   /** Every group that the account has not left, those that it was removed from included. */
   list(): Group[] {
-    return [...this.#directory.groups.values()].filter(({ status }) => status !== "left");
+    const groups = [...this.#directory.groups.values()];
+    return groups.filter(({ room, expected, status }) => (room || expected === "join") && status !== "left");
   }
 
   /** The group that a room carries, if the account made it or accepted an invitation to it. */
@@ -191,6 +192,7 @@ export class SealedGroups extends TypedEventEmitter<keyof SealedGroupsEvents, Se
     const requests = new Requests(this.#context, this.#directory, this.#entrance);
     host = client.addEncryption(createSealing(this.#context, this.#directory, requests));
     client.on(ClientEvent.Sync, (state) => {
+      if (state === SyncState.Syncing) this.#context.sync.hasCaughtUp = true;
       if (state === SyncState.Prepared || state === SyncState.Syncing) this.#directory.afterSync();
     });
   }
@@ -213,7 +215,18 @@ export class SealedGroups extends TypedEventEmitter<keyof SealedGroupsEvents, Se
     const contacts = new ContactBook(account, server, (change) => this.emit("identityChanged", change));
 
     this.#isNewIdentity = created;
-    this.#context = { identity, client, server, local, account, contacts, deliver, slotFor, report };
+    this.#context = {
+      identity,
+      client,
+      server,
+      local,
+      account,
+      contacts,
+      deliver,
+      slotFor,
+      report,
+      sync: { hasCaughtUp: false },
+    };
     this.#directory = new Directory(this.#context, {
       onGroup: (group) => this.#announce(group),
       onInvitation: (invitation) => this.emit("invitation", describeInvitation(this.#context, invitation)),

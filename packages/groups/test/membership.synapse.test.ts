@@ -116,6 +116,8 @@ test("a destroyed group keeps its history and takes no more", async () => {
   await until(() => bob.group(group).status === "destroyed" && bob.group(group).room.getMyMembership() === "leave");
   expect(bob.bodies(group)).toEqual(["last words"]);
   await expect(bob.say(group, "hello?")).rejects.toMatchObject({ code: "destroyed" });
+  await bob.group(group).leave();
+  expect(bob.groups.list()).toEqual([]);
 });
 
 test("the client's invite, join, kick and leave act on the group", async () => {

@@ -66,6 +66,17 @@ test("a rekey tells of the removal that the server withholds", async () => {
   expect(userIdsIn(bob.group(group))).toEqual(userIdsOf(alice, bob));
 });
 
+test("whoever is handed a key learns whom it shuts out, even if nothing else of the removal comes", async () => {
+  const { alice, carol, group } = await scene();
+  const dan = await newUser("dan", { proxied: true });
+  await group.remove(carol.userId);
+  const earlier = new Set((await alice.wireEvents(group)).map(({ event_id }) => event_id));
+  dan.proxy.rewrite = withhold(({ type, event_id }) => type.startsWith("org.covey.") && earlier.has(event_id));
+  await group.invite(dan.userId);
+  const { ledger } = (await dan.accept(group)).replica.state;
+  expect(ledger.isOut(carol.groups.sessionId)).toBe(true);
+});
+
 test("a sender waits rather than use a key that a removed member holds", async () => {
   const { alice, bob, carol, group } = await scene();
   const keys = [];

@@ -43,18 +43,18 @@ export async function playStory(cast: Cast, done: (step: string) => void): Promi
     for (const listener of listeners)
       await waitFor(`${listener.name} reading "${text}"`, () => bodiesIn(groupOf(listener)).includes(text));
   };
-  await say(alice, "Climbing on Saturday?", [bob, carol]);
+  await say(alice, "Climbing on Saturday?", [alice, bob, carol]);
   await toggleReaction(groupOf(bob).room!, messagesIn(groupOf(bob).room!)[0], "👍");
-  await say(bob, "Yes! I have a new rope.", [alice, carol]);
-  await say(carol, "Not me, I'm moving away.", [alice, bob]);
+  await say(bob, "Yes! I have a new rope.", [alice, bob, carol]);
+  await say(carol, "Not me, I'm moving away.", [alice, bob, carol]);
   done("They chat, and each reads the others");
 
   const beforeRemoval = said.length;
   await group.remove(carol.userId);
   await waitFor("Carol's removal", () => groupOf(carol).status === "removed");
   await waitFor("Bob learning of the removal", () => groupOf(bob).members.length === 2);
-  await say(alice, "Leaving party at eight?", [bob]);
-  await say(bob, "I'll bring the cake.", [alice]);
+  await say(alice, "Leaving party at eight?", [alice, bob]);
+  await say(bob, "I'll bring the cake.", [alice, bob]);
 
   // An honest server sends Carol nothing more. Play a dishonest one, and hand her the ciphertext.
   const wires = await Promise.all(messagesIn(group.room!).map((event) => group.fetchWireEvent(event)));

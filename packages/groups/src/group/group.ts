@@ -109,12 +109,10 @@ export class Group {
 
   /** Where this account stands. */
   get status(): GroupStatus {
-    const { client, identity, server } = this.#context;
+    const { identity, server } = this.#context;
     const { state } = this.replica;
     if (state.info.destroyed) return "destroyed";
-    const synced = this.room?.getMyMembership() ?? (client.getSyncState() === "SYNCING" ? "leave" : "join");
-    if (this.room && synced === this.expected) this.expected = undefined;
-    const membership = this.expected ?? synced;
+    const membership = this.#membership;
     if (membership === "leave" || membership === "ban") {
       const sender = this.room?.currentState.getStateEvents(MEMBER_EVENT, server.userId)?.getSender();
       return this.expected || sender === undefined || sender === server.userId ? "left" : "removed";
@@ -194,9 +192,12 @@ export class Group {
     await this.#asAdmin().remove(this.#toUserId(user));
   }
 
-  /** Leaves, with a signed notice that the admins turn into a removal. The only admin must first promote or destroy. */
+  /**
+   * Leaves, with a signed notice that the admins turn into a removal. The only admin must first promote or destroy.
+   * A group that this account is already out of is forgotten.
+   */
   async leave(): Promise<void> {
-    const { identity, server } = this.#context;
+    const { client, identity, server } = this.#context;
     if (this.status === "active" && this.isAdmin) {
       await this.replica.reconcile();
       const others = this.replica.state.members.filter(({ sessionId }) => sessionId !== identity.sessionId);
@@ -204,9 +205,11 @@ export class Group {
         throw new SealedError("last-admin", "You are the only admin. Promote someone first, or destroy the group");
       }
     }
-    const isInside = this.expected === "join" || !["leave", "ban"].includes(this.room?.getMyMembership() ?? "");
-    if (isInside) await leaveRoom(server, this.roomId, makeLeaveNotice(identity, this.roomId));
-    this.expected = "leave";
+    if (this.#membership === "leave" || this.#membership === "ban") await client.forget(this.roomId);
+    else {
+      await leaveRoom(server, this.roomId, makeLeaveNotice(identity, this.roomId));
+      this.expected = "leave";
+    }
     await this.replica.commit();
   }
 
@@ -265,6 +268,11 @@ export class Group {
   /** @internal */
   send(outgoing: Outgoing): Promise<string> {
     return this.#outbox.send(outgoing);
+  }
+
+  /** A first sync leaves out the rooms that the account has left. */
+  get #membership(): string {
+    return this.expected ?? this.room?.getMyMembership() ?? (this.#context.sync.hasCaughtUp ? "leave" : "join");
   }
 
   #toUserId(typed: string): string {

@@ -27,6 +27,8 @@ export const hasKeyDuty = (state: GroupState): boolean => needsRekey(state) || o
 /** The next key record that an admin owes the group, if any. */
 export function nextKeyRecord(state: GroupState): GroupRecord | undefined {
   const { keys, keyring, ledger } = state;
+  // Whoever gets a key learns whom it shuts out, and so cannot be tricked into passing it to them.
+  const known = { removals: ledger.removals, lifted: ledger.lifted };
   if (needsRekey(state)) {
     // Without randomness this could be the very key that another admin made, and that a removed member holds.
     const message = keys.rekey({ randomize: true });
@@ -35,11 +37,11 @@ export function nextKeyRecord(state: GroupState): GroupRecord | undefined {
       readers: tagsOf(state.members),
       generation: keyring.nextGeneration,
     };
-    return makeRecord(KEYS_EVENT, { ...facts, removals: ledger.removals, lifted: ledger.lifted }, { keys: [message] });
+    return makeRecord(KEYS_EVENT, { ...facts, ...known }, { keys: [message] });
   }
   const keyIds = keyring.held.map(({ id }) => id);
   const readers = owedKeys(state).slice(0, Math.ceil(MAX_SUPPLEMENT_KEYS / keyIds.length));
   if (readers.length === 0) return undefined;
   const message = keys.supplement(readers.map(({ sessionId }) => sessionId));
-  return makeRecord(KEYS_EVENT, { keyIds, readers: tagsOf(readers), lifted: ledger.lifted }, { keys: [message] });
+  return makeRecord(KEYS_EVENT, { keyIds, readers: tagsOf(readers), ...known }, { keys: [message] });
 }

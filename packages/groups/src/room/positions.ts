@@ -38,7 +38,7 @@ export class Positions {
   #pass(event: IEvent, records?: Map<IEvent, GroupRecord>): Position {
     const position = { order: ++this.#lastOrder, serverTs: event.origin_server_ts };
     if (event.type === REMOVAL_EVENT && event.state_key) this.#note(event.state_key, position);
-    // A rekey names the removals that it honours, in case the server has withheld their own events.
+    // A key record names the removals before it, in case the server has withheld their own events.
     for (const removal of records?.get(event)?.header.removals ?? []) this.#note(removalRecord(removal).id, position);
     return position;
   }

@@ -17,7 +17,7 @@ export interface Removal {
 /** What an admin's record says besides its config or key message. */
 export interface RecordHeader {
   ts: number;
-  /** In a rekey, the removals that the key honours. They are given whole, so that withholding one's own event fails. */
+  /** In a key record, every known removal: a rekey honours them. They are whole, so withholding their events fails. */
   removals: Removal[];
   /** The IDs of removals that invitations have lifted. */
   lifted: string[];
