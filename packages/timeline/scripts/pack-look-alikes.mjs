@@ -19,7 +19,7 @@ const escape = (text) =>
 function pack(name, part) {
   const steps = part.map(([code], index) => code - (part[index - 1]?.[0] ?? 0));
   const packedSteps = steps.map((step) => (step === 1 ? "" : step.toString(36))).join(",");
-  const twins = part.map(([, twin]) => twin).join("\t");
+  const twins = part.map(([, twin]) => twin).join("\n");
   return `// prettier-ignore\nexport const ${name}: PackedTable = {\n  steps: ${escape(packedSteps)},\n  twins: ${escape(twins)},\n};\n`;
 }
 
@@ -31,7 +31,7 @@ writeFileSync(
 export interface PackedTable {
   /** From each code point to the next, in base 36. Empty for 1. */
   steps: string;
-  /** What each looks like, between tabs. Empty if that is what its compatibility decomposition looks like. */
+  /** What each looks like, one to a line. Empty if that is what its compatibility decomposition looks like. */
   twins: string;
 }
 

@@ -86,6 +86,13 @@ describe("a capped room", () => {
     expect([anchorOfToken("t123"), room.oldState.getMember(BOB)!.name]).toEqual([undefined, "Bob"]);
   });
 
+  test("threads that gaps have emptied do not pile up", () => {
+    const { room, sync } = setUp({ ...THREADS, fetchRelations: async () => ({ chunk: [] }) }, { maxEvents: 10 });
+    for (let round = 0; round < 20; round++)
+      sync([text(`$${round}`), reply(`$${round}.1`, `$${round}`)], { timeline: { limited: true } });
+    expect(room.getThreads().map((thread) => thread.id)).toEqual(["$19"]);
+  });
+
   test("old timelines go first", () => {
     const { room, sync } = setUp({}, { maxEvents: 3, timelineSupport: true });
     sync([text("$a"), text("$b")]);

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
-import { RoomEvent, ThreadEvent } from "../src/index.js";
+import { applyRoomSync, Room, RoomEvent, ThreadEvent } from "../src/index.js";
 import {
   ALICE,
   edit,
@@ -157,6 +157,36 @@ describe("threads from history", () => {
     void thread.timeline;
     await settled();
     expect([thread.length, ids(thread.timeline)]).toEqual([2, ["$root", "$one", "$two"]]);
+  });
+
+  test("a room from a store asks for nothing until its threads are read", async () => {
+    const { root, replies } = history();
+    const other = reply("$other", "$elsewhere");
+    const server = withServer([root, other, withSummary(text("$elsewhere"), 1, other)]);
+    const { room, sync } = setUp(server);
+    expect(sync([replies[34], reaction("$like", "$other")], {}, { fromCache: true })).toBeUndefined();
+    await settled();
+    expect(server.fetchRoomEvent).not.toHaveBeenCalled();
+    room.getThreads();
+    await settled();
+    expect(room.getThreads().map((thread) => [thread.rootEvent!.getId(), thread.length])).toEqual([
+      ["$root", 35],
+      ["$elsewhere", 1],
+    ]);
+    expect(room.getThread("$elsewhere")!.has("$like")).toBe(true);
+  });
+
+  test("a first sync of many rooms makes a bounded number of requests", async () => {
+    const server = withServer([]);
+    const { client } = setUp(server);
+    const rooms = Array.from({ length: 200 }, (_, index) => new Room(`!${index}:example.org`, client, ALICE));
+    for (const room of rooms)
+      applyRoomSync(room, "join", { timeline: { events: [reply("$one", "$root")] } }, { onNewRoom() {} });
+    expect(server.fetchRoomEvent).toHaveBeenCalledTimes(16);
+    await settled();
+    expect(server.fetchRoomEvent).toHaveBeenCalledTimes(64);
+    expect(rooms[199].getThread("$root")!.length).toBe(1);
+    expect(server.fetchRoomEvent).toHaveBeenCalledTimes(65);
   });
 
   test("a failed first page leaves a token, and paging reports the failure", async () => {

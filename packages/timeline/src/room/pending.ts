@@ -121,6 +121,8 @@ export class PendingEvents {
     const thread = local.getThread();
     local.handleRemoteEcho(remote.event);
     this.renamed(local, oldId);
+    const timeline = room.getTimelineForEvent(local.getId()!);
+    if (timeline) timeline.lastBySender = undefined;
 
     const place = room.threads.isEnabled ? placeOf(room, local) : undefined;
     const staysInThread = thread?.id === place && thread?.has(local.getId()!);

@@ -51,6 +51,8 @@ export class Retention {
       room.oldState.table.snapshot();
       room.currentState.table.snapshot();
     }
+    // A gap or a redaction can empty a thread too. One that a thread list shows stays until its root is trimmed.
+    if (!room.threads.lists) for (const thread of room.threads.all()) this.dropIfSpent(thread);
     for (const set of sets.slice(1)) {
       if (set.slots.size <= cap) continue;
       this.dropOldTimelines(set);

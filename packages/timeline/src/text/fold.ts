@@ -12,7 +12,7 @@ let asciiTwins: Map<number, string> | undefined;
 let otherTwins: Map<number, string> | undefined;
 
 function unpack({ steps, twins }: PackedTable): Map<number, string> {
-  const looks = twins.split("\t");
+  const looks = twins.split("\n");
   let code = 0;
   return new Map(steps.split(",").map((step, index) => [(code += step ? parseInt(step, 36) : 1), looks[index]]));
 }
@@ -25,7 +25,9 @@ function twinOf(code: number): string | undefined {
 
 function foldCharacter(character: string): string {
   const twin = twinOf(character.codePointAt(0)!);
-  return twin === "" ? character.normalize("NFKD").replace(EACH_THAT_MAY_FOLD, foldCharacter) : (twin ?? character);
+  if (twin !== "") return twin ?? character;
+  const parts = character.normalize("NFKD");
+  return parts === character ? "" : parts.replace(EACH_THAT_MAY_FOLD, foldCharacter);
 }
 
 /** Drops hidden characters and replaces look-alikes, so that names which read the same are equal. */

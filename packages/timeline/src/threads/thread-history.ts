@@ -105,13 +105,13 @@ export class ThreadHistory {
     const { thread } = this;
     const { room, set } = thread;
     const batch = new Batch(events);
-    const held = set.live.list();
     let index = isFirstPage ? undefined : 0;
     for (const event of events) {
-      if (set.slotOf(event.getId())) index = held.indexOf(event);
+      const known = set.findEventById(event.getId()!);
+      if (known) index = thread.held().indexOf(known);
       else if (room.timelines.main.slotOf(event.getId()) || event.getId() === undefined || event.isRedacted()) continue;
       else if (placeOf(room, event, batch) === MAIN) room.relations.aggregateStray(event);
-      else thread.insertOld(event, (index ??= indexByTime(held, event)));
+      else thread.insertOld(event, (index ??= indexByTime(thread.held(), event)));
     }
   }
 }

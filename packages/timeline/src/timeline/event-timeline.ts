@@ -27,6 +27,8 @@ export class EventTimeline {
   end = new TimelineEnd();
   /** @internal Set once its set has let go of it. A page that was on its way is then of no use. */
   isDropped = false;
+  /** @internal Made when first asked for, and kept up to date at the two ends. Any other change clears it. */
+  lastBySender: Map<string | undefined, MatrixEvent> | undefined = undefined;
   private readonly events: MatrixEvent[] = [];
   /** Events that belong before `events`, newest first. Moving them in one go keeps prepending constant in time. */
   private prepended: MatrixEvent[] | undefined = undefined;
@@ -150,6 +152,7 @@ export class EventTimeline {
       if (slot?.timeline === this) order = slot.order++;
     }
     events.splice(index, 0, event);
+    this.lastBySender = undefined;
     if (index < this.baseIndex) this.baseIndex++;
     event.withExtras().isDisplaced = true;
     this.file(event, order);
@@ -163,6 +166,7 @@ export class EventTimeline {
     if (slot?.timeline !== this) return null;
     const index = this.list().lastIndexOf(slot.event);
     this.events.splice(index, 1);
+    this.lastBySender = undefined;
     if (index < this.baseIndex) this.baseIndex--;
     slots.delete(eventId);
     this.feed()?.removed(index, 1);
@@ -186,7 +190,10 @@ export class EventTimeline {
 
   /** @internal The newest event that the server has from a user. */
   lastSentBy(userId: string): MatrixEvent | undefined {
-    return this.list().findLast((event) => event.getSender() === userId && event.status === null);
+    this.lastBySender ??= new Map(
+      this.list().flatMap((event) => (event.status === null ? [[event.getSender(), event]] : [])),
+    );
+    return this.lastBySender.get(userId);
   }
 
   /** @internal The events, for a reader that will not keep the array. */
@@ -221,6 +228,9 @@ export class EventTimeline {
     } else {
       this.events.push(event);
     }
+    const { lastBySender } = this;
+    if (lastBySender && event.status === null && !(atStart && lastBySender.has(event.getSender())))
+      lastBySender.set(event.getSender(), event);
     this.file(event, atStart ? --this.firstOrder : this.nextOrder++);
     this.feed()?.inserted(atStart ? 0 : this.size - 1, event);
   }
@@ -241,6 +251,7 @@ export class EventTimeline {
   dropOldest(count: number): MatrixEvent[] {
     const dropped = this.list().splice(0, count);
     this.baseIndex -= dropped.length;
+    this.lastBySender = undefined;
     this.unfile(dropped);
     this.feed()?.removed(0, dropped.length);
     return dropped;
