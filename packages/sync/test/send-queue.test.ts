@@ -214,3 +214,22 @@ test.each(["before", "after"])(
     expect(sent(server)).toEqual([]);
   },
 );
+
+test.each(["started", "never started"])(
+  "a send and a cancellation just before closing the store are kept, by a client that was %s",
+  async (kind) => {
+    const path = join(tempFolder(), "db");
+    const store = new SqliteStore(path);
+    const client =
+      kind === "started" ? (await synced({ store })).client : connect(new ScriptedServer().login, { store });
+    if (kind === "started") {
+      for (const body of ["first", "cancelled"]) client.sendTextMessage(ROOM, body);
+      await pass();
+      client.cancelPendingEvent(messages(client, ROOM)[1]);
+    } else client.sendTextMessage(ROOM, "first");
+    client.sendTextMessage(ROOM, "last");
+    await shutDown(client);
+    await store.startup();
+    expect((await store.loadOutbox()).map(({ content }) => content.body)).toEqual(["first", "last"]);
+  },
+);

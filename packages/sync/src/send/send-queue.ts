@@ -228,8 +228,14 @@ export class SendQueue {
     outgoing.setStatus(EventStatus.NOT_SENT);
   }
 
+  /** A change reaches the store a moment after the call that made it, and closing the store must not overtake it. */
+  #write(kept: Outgoing[], removed: Outgoing[]): Promise<void> {
+    const writing = this.#placeAndSave(kept, removed);
+    return writing.finally(this.parts.store().beforeClose(() => writing.catch(ignore)));
+  }
+
   /** Positions are given once the stored ones are known, so that new events follow them. */
-  async #write(kept: Outgoing[], removed: Outgoing[]): Promise<void> {
+  async #placeAndSave(kept: Outgoing[], removed: Outgoing[]): Promise<void> {
     await this.#restore();
     const stale = removed.flatMap(({ storedAt }) => storedAt ?? []);
     for (const outgoing of kept) {
