@@ -1,6 +1,7 @@
 import { asError, ignore, MAX_TIMER_MS, onAbort, untilAborted } from "../util/async.js";
 import { concatBytes, decodeUtf8 } from "../util/bytes.js";
 import { parseObject } from "../util/json.js";
+import { readText } from "./body-text.js";
 import { ConnectionError, HTTPError, MatrixError } from "./errors.js";
 
 /** A body was longer than the caller allowed. */
@@ -72,7 +73,7 @@ function bare(url: string): string {
 }
 
 export async function readJson(response: Response): Promise<any> {
-  const text = await response.text();
+  const text = await readText(response);
   if (response.status === 204) return {};
   try {
     const value: unknown = JSON.parse(text);
