@@ -8,7 +8,7 @@ import { promisify } from "node:util";
 import { launchChromium, serveFiles } from "@covey/testing";
 import * as esbuild from "esbuild";
 import * as vite from "vite";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import webpack from "webpack";
 
 const run = promisify(execFile);
@@ -138,6 +138,8 @@ describe("in Chromium", () => {
   });
 
   test("a Vite build under /app/", async () => {
+    vi.stubEnv("NODE_ENV", "production");
+    onTestFinished(() => void vi.unstubAllEnvs());
     await vite.build({ ...viteConfig, base: "/app/", build: { outDir: at("vite/app") } });
     const { tab, requests } = await visit(`${await serve(at("vite"))}/app/`);
     expect([await tab.evaluate("chat()"), requests]).toEqual(["Saturday?", WASM_REQUEST]);

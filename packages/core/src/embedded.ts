@@ -1,4 +1,5 @@
-// The entry point for browser bundlers, such as esbuild, that do not follow `new URL(…, import.meta.url)` to a file.
+// The entry point for browser bundlers that may not follow `new URL(…, import.meta.url)` to a file: esbuild, and the
+// dev servers that are built on it.
 import { type Core, type CoreSource, type Host, instantiate } from "./instantiate.js";
 
 /** covey.wasm in base64, which the build fills in. */
