@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 import { launchChromium, serveFiles } from "@covey/testing";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
 import { bundle, PAGE } from "./support/browser.ts";
+import { numbered } from "./support/clients.ts";
+import { event, message, newRoom } from "./support/events.ts";
 import { FIXTURE_CONTENTS } from "./support/fixture.ts";
 
 declare const IndexedDBStore: any, failure: any, withRecords: any, readFixture: any;
@@ -68,6 +70,28 @@ test("a write past the quota is named and is not half done", async () => {
     return [refusal, (await store.listValues("")).map(([key]) => key)];
   });
   expect(outcome).toEqual([expect.stringMatching(/^full: .*quota/), ["before"]]);
+});
+
+test("a first sync is saved in as many transactions for 200 rooms as for 2", async () => {
+  const section = newRoom("Busy", [
+    ...numbered(20).map((id) => message(id)),
+    event("$r", "m.room.redaction", { redacts: "message 0" }),
+  ]);
+  const counts = await page.evaluate(async (room) => {
+    const { transaction } = IDBDatabase.prototype;
+    const made: number[] = [];
+    IDBDatabase.prototype.transaction = function (...args) {
+      made[made.length - 1]++;
+      return transaction.apply(this, args);
+    };
+    for (const length of [2, 200]) {
+      made.push(0);
+      const join = Object.fromEntries(Array.from({ length }, (_, index) => [`!${index}`, room]));
+      await new IndexedDBStore({ dbName: String(length) }).saveSync({ next_batch: "s1", rooms: { join } });
+    }
+    return made;
+  }, section);
+  expect(counts).toEqual([2, 2]);
 });
 
 test("a store that is deleted under it says so, and opens again", async () => {

@@ -2,7 +2,9 @@
 // the same, and redacted text must not stay on disk, so later events are written back into the ones they concern.
 import { type IEvent, redactedContent } from "@covey/timeline";
 import { isObject } from "../util/json.js";
-import { logPrefix, pagePrefix, type RoomRecord } from "./room-record.js";
+import type { Stored } from "./backend.js";
+import { readLog, writeLog } from "./log-format.js";
+import { logPrefix, type Page, pagePrefix, type RoomRecord } from "./room-record.js";
 import type { Transaction } from "./transaction.js";
 
 interface Amendments {
@@ -34,15 +36,19 @@ export async function amendStoredEvents(
   for (const event of [...record.tail, ...record.recent.state]) amend(event, changes);
   for (const event of record.tail) replies.delete(event.event_id);
   const ids = [...redactions.keys(), ...replies.keys()].map((id) => JSON.stringify(id));
-  const prefixes = [];
-  if (ids.length > 0 && record.pages.events > 0) prefixes.push(pagePrefix(roomId));
-  if (redactions.size > 0 && record.log.length > 0) prefixes.push(logPrefix(roomId));
-  for (const prefix of prefixes) {
-    for (const [key, text] of await tx.list(prefix)) {
-      if (!ids.some((id) => (text as string).includes(id))) continue;
-      const held = tx.parse<{ events?: IEvent[]; state?: IEvent[] }>(key, text);
-      const amended = [...(held.events ?? []), ...(held.state ?? [])].filter((event) => amend(event, changes));
-      if (amended.length > 0) tx.put(key, held);
+  const mentioning = async (prefix: string): Promise<[string, Stored][]> =>
+    (await tx.list(prefix)).filter(([, text]) => ids.some((id) => (text as string).includes(id)));
+  const amendAll = (events: IEvent[]): boolean => events.filter((event) => amend(event, changes)).length > 0;
+  if (ids.length > 0 && record.pages.events > 0) {
+    for (const [key, text] of await mentioning(pagePrefix(roomId))) {
+      const page = tx.parse<Page>(key, text);
+      if (amendAll([...page.events, ...(page.state ?? [])])) tx.put(key, page);
+    }
+  }
+  if (redactions.size > 0 && record.log.length > 0) {
+    for (const [key, text] of await mentioning(logPrefix(roomId))) {
+      const facts = readLog(tx, key, text);
+      if (amendAll(facts.state)) tx.putRaw(key, writeLog(facts));
     }
   }
 }

@@ -1,8 +1,9 @@
 import type { IMinimalEvent } from "../types/sync.js";
 import { isObject } from "../util/json.js";
 import { sortable } from "./backend.js";
+import { readLog, writeLog } from "./log-format.js";
 import { type Facts, logPrefix, noFacts, type RoomRecord, type StoredReceipt } from "./room-record.js";
-import { serialise, type Transaction } from "./transaction.js";
+import type { Transaction } from "./transaction.js";
 
 /** In characters of JSON. */
 const MAX_RECENT_SIZE = 2048;
@@ -45,7 +46,7 @@ export function currentFacts(log: Facts[], record: RoomRecord): Facts {
 export async function addFacts(tx: Transaction, roomId: string, record: RoomRecord, added: Facts): Promise<void> {
   if (isEmpty(added)) return;
   record.recent = mergeFacts([record.recent, added]);
-  let text = serialise(record.recent);
+  let text = writeLog(record.recent);
   if (text.length <= MAX_RECENT_SIZE) return;
 
   const prefix = logPrefix(roomId);
@@ -53,8 +54,8 @@ export async function addFacts(tx: Transaction, roomId: string, record: RoomReco
   log.addedSize += text.length;
   if (log.addedSize > log.snapshotSize) {
     if (log.length > 0) {
-      const parts = (await tx.list(prefix)).map(([key, value]) => tx.parse<Facts>(key, value));
-      text = serialise(currentFacts(parts, record));
+      const parts = (await tx.list(prefix)).map(([key, value]) => readLog(tx, key, value));
+      text = writeLog(currentFacts(parts, record));
       tx.clear(prefix);
     }
     Object.assign(log, { length: 0, snapshotSize: text.length, addedSize: 0 });

@@ -1,10 +1,20 @@
-import type { IStrippedState } from "@covey/timeline";
 import type { IJoinedRoom, IRooms } from "../types/sync.js";
 import { amendStoredEvents } from "./amend.js";
 import { unescapeKey } from "./backend.js";
 import { addFacts, currentFacts, receiptEvents, receiptsIn } from "./facts.js";
+import { readLog } from "./log-format.js";
 import { appendEvents, hasId, restartHistory, tokenBefore } from "./pages.js";
-import { type Facts, forStorage, LOGS, newRoomRecord, roomKey, type RoomRecord, ROOMS } from "./room-record.js";
+import {
+  type Facts,
+  forStorage,
+  logPrefix,
+  LOGS,
+  newRoomRecord,
+  pagePrefix,
+  roomKey,
+  type RoomRecord,
+  ROOMS,
+} from "./room-record.js";
 import type { Transaction } from "./transaction.js";
 
 export interface WriteSettings {
@@ -14,18 +24,26 @@ export interface WriteSettings {
 
 const MEMBERSHIPS = ["invite", "join", "leave", "knock"] as const;
 
+/** Rooms are worked on together, so that those which must read their history wait for the store at the same time. */
 export async function writeRooms(tx: Transaction, rooms: IRooms, settings: WriteSettings): Promise<void> {
-  await tx.prefetch(MEMBERSHIPS.flatMap((membership) => Object.keys(rooms[membership] ?? {}).map(roomKey)));
-  for (const membership of MEMBERSHIPS) {
-    for (const [roomId, section] of Object.entries(rooms[membership] ?? {})) {
-      const record = (await tx.get<RoomRecord>(roomKey(roomId))) ?? newRoomRecord();
+  const roomIds = [...new Set(MEMBERSHIPS.flatMap((membership) => Object.keys(rooms[membership] ?? {})))];
+  const stored = await tx.getMany<RoomRecord>(roomIds.map(roomKey));
+  const writeRoom = async (part: Transaction, roomId: string, record = newRoomRecord()): Promise<void> => {
+    for (const membership of MEMBERSHIPS) {
+      const section: Record<string, any> | undefined = rooms[membership]?.[roomId];
+      if (!section) continue;
       record.membership = membership;
-      const stripped: { events: IStrippedState[] } | undefined = section[`${membership}_state`];
-      record.stripped = stripped?.events;
-      if (membership === "join" || membership === "leave") await writeSection(tx, roomId, record, section, settings);
-      tx.put(roomKey(roomId), record);
+      record.stripped = section[`${membership}_state`]?.events;
+      if (membership === "join" || membership === "leave") await writeSection(part, roomId, record, section, settings);
     }
-  }
+    part.put(roomKey(roomId), record);
+  };
+  await Promise.all(
+    roomIds.map((roomId, index) => {
+      const knownEmpty = stored[index] ? [] : [logPrefix(roomId), pagePrefix(roomId)];
+      return tx.apart(knownEmpty, (part) => writeRoom(part, roomId, stored[index]));
+    }),
+  );
 }
 
 async function writeSection(
@@ -67,7 +85,7 @@ export async function readRooms(tx: Transaction): Promise<IRooms> {
   for (const [key, text] of logRecords) {
     const id = key.slice(LOGS.length, key.lastIndexOf("/"));
     if (!logs.has(id)) logs.set(id, []);
-    logs.get(id)!.push(tx.parse(key, text));
+    logs.get(id)!.push(readLog(tx, key, text));
   }
 
   const rooms: Required<IRooms> = { join: {}, invite: {}, leave: {}, knock: {} };

@@ -7,29 +7,44 @@ const MAX_DEPTH = 100;
 /** Gathers changes for one atomic write. Reads see the changes made so far. */
 export class Transaction {
   readonly #batch: Batch = { clear: [], records: new Map() };
-  readonly #prefetched = new Map<string, Stored | undefined>();
 
-  constructor(private readonly backend: Backend) {}
+  /** The backend is not asked about keys under `knownEmpty`. */
+  constructor(
+    private readonly backend: Backend,
+    private readonly knownEmpty: string[] = [],
+  ) {}
 
-  /** Reads many records in one round trip, for `get` to use. */
-  async prefetch(keys: string[]): Promise<void> {
-    const values = await this.backend.get(keys);
-    keys.forEach((key, index) => this.#prefetched.set(key, values[index]));
+  /**
+   * Does work on keys that nothing else in this transaction touches. It sees only its own changes, so listing and
+   * clearing cost no more when a thousand other rooms change too.
+   */
+  async apart(knownEmpty: string[], work: (part: Transaction) => Promise<void>): Promise<void> {
+    const part = new Transaction(this.backend, knownEmpty);
+    await work(part);
+    this.#batch.clear.push(...part.#batch.clear);
+    for (const [key, value] of part.#batch.records) this.#batch.records.set(key, value);
   }
 
   async get<T>(key: string): Promise<T | undefined> {
+    return (await this.getMany<T>([key]))[0];
+  }
+
+  /** Reads many records in one round trip. */
+  async getMany<T>(keys: string[]): Promise<(T | undefined)[]> {
     const { records } = this.#batch;
-    let value = records.get(key);
-    if (!records.has(key) && !this.#isCleared(key)) {
-      value = this.#prefetched.has(key) ? this.#prefetched.get(key) : (await this.backend.get([key]))[0];
-    }
-    return value === undefined ? undefined : this.parse<T>(key, value);
+    const asked = keys.filter((key) => !records.has(key) && !this.#isCleared(key));
+    const found = new Map((await this.backend.get(asked)).map((value, index) => [asked[index], value]));
+    return keys.map((key) => {
+      const value = records.get(key) ?? found.get(key);
+      return value === undefined ? undefined : this.parse<T>(key, value);
+    });
   }
 
   /** The records under a prefix, unparsed, in order of key. */
   async list(prefix: string): Promise<[string, Stored][]> {
     const { records } = this.#batch;
-    const found = (await this.backend.list(prefix)).filter(([key]) => !records.has(key) && !this.#isCleared(key));
+    const listed = this.#isCleared(prefix) ? [] : await this.backend.list(prefix);
+    const found = listed.filter(([key]) => !records.has(key) && !this.#isCleared(key));
     const stored = found.length;
     for (const [key, value] of records) if (value !== undefined && key.startsWith(prefix)) found.push([key, value]);
     return found.length === stored ? found : found.sort(([a], [b]) => (a < b ? -1 : 1));
@@ -64,7 +79,8 @@ export class Transaction {
   }
 
   #isCleared(key: string): boolean {
-    return this.#batch.clear.some((prefix) => key.startsWith(prefix));
+    const covers = (prefix: string): boolean => key.startsWith(prefix);
+    return this.#batch.clear.some(covers) || this.knownEmpty.some(covers);
   }
 }
 

@@ -202,6 +202,28 @@ export const CONTRACT: Record<string, { run(open: Open): Promise<unknown>; expec
     expected: [52, "$150", "$199"],
   },
 
+  "keeps every field of a large room's state, and redacts in it": {
+    async run(open) {
+      const crowd = ids(0, 60).map((id) => ({ ...member(`@${id}:example.org`, "join", id), event_id: id }));
+      const odd = [
+        {
+          ...member(BOB, "ban"),
+          event_id: "$ban",
+          sender: ME,
+          unsigned: { prev_content: { membership: "join" } },
+          "org.example": 1,
+        },
+        { type: "org.example.bare", state_key: "", content: {}, unsigned: {} },
+      ];
+      const first = syncOf("s0", { state: { events: [...crowd, ...odd] } });
+      await restarted(open, [first, liveSync("s1", event("$r", "m.room.redaction", { redacts: "$0" }))]);
+      const stored = (await (await open()).loadSync())!.rooms!.join![ROOM].state_after!.events;
+      const sorted = (json: object) => JSON.stringify(Object.entries({ unsigned: {}, ...json }).sort());
+      return [stored[0].content, stored.slice(1).map(sorted).join() === [...crowd.slice(1), ...odd].map(sorted).join()];
+    },
+    expected: [{ membership: "join" }, true],
+  },
+
   "keeps unsent events in order": {
     async run(open) {
       const client = await restarted(open, oneByOne(0));
