@@ -91,7 +91,9 @@ export function bytes(address: usize, length: usize): Bytes {
 export function text(address: usize): Bytes {
   const limit = usize(min<u64>((u64(memory.size()) << 16) - address, MAX_STRING_BYTES));
   if (isInMemory(address, 1)) {
-    for (let length: usize = 0; length < limit; length++) if (!load<u8>(address + length)) return new Bytes(address, i32(length));
+    for (let length: usize = 0; length < limit; length++) {
+      if (!load<u8>(address + length)) return new Bytes(address, i32(length));
+    }
     fail("A string must end within 64 KiB", Fault.TooLarge);
   } else pointer(0, 0);
   return Bytes.empty();

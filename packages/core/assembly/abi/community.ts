@@ -52,6 +52,7 @@ export function covey_community_decode_pubkey(encoded: usize, out: usize): bool 
 
 export function covey_community_encode_pubkey(address: usize, encoding: Encoding, out: usize): bool {
   const key = fixedBytes(address, 32);
-  const encoded = encoding == Encoding.Base64 ? toBase64(key) : encoding == Encoding.Base32z ? toBase32z(key) : toHex(key);
+  const encoded =
+    encoding == Encoding.Base64 ? toBase64(key) : encoding == Encoding.Base32z ? toBase32z(key) : toHex(key);
   return finish(writeText(pointer(out, 65), encoded));
 }

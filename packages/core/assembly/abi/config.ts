@@ -133,7 +133,8 @@ export function config_active_hashes(handle: usize): usize {
 
 export function config_old_hashes(handle: usize): usize {
   const config = peekConfig(handle);
-  return finish(giveStringList(!config ? null : config.state == State.Dirty ? new Array<Bytes>() : config.takeObsolete()));
+  if (!config) return finish<usize>(0);
+  return finish(giveStringList(config.state == State.Dirty ? new Array<Bytes>() : config.takeObsolete()));
 }
 
 export function covey_config_seqno(handle: usize): i64 {

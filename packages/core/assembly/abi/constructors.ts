@@ -10,7 +10,9 @@ import { Type, configArgument, finishConstructing } from "./handles";
 
 function groupSecret(address: usize, publicKey: Bytes): Bytes {
   const secretKey = optionalBytes(address, 64);
-  if (secretKey.length && !equal32(secretKey.start + 32, publicKey.start)) fail("The group's secret key is not that of its public key");
+  if (secretKey.length && !equal32(secretKey.start + 32, publicKey.start)) {
+    fail("The group's secret key is not that of its public key");
+  }
   return secretKey;
 }
 
@@ -49,11 +51,15 @@ export function user_groups_init(out: usize, secretKey: usize, dump: usize, leng
   return construct(out, userConfig(Kind.UserGroups, secretKey), dump, length, error);
 }
 
-export function groups_info_init(out: usize, publicKey: usize, secretKey: usize, dump: usize, length: usize, error: usize): Code {
+export function groups_info_init(
+  out: usize, publicKey: usize, secretKey: usize, dump: usize, length: usize, error: usize,
+): Code {
   return construct(out, groupConfig(Kind.GroupInfo, publicKey, secretKey), dump, length, error);
 }
 
-export function groups_members_init(out: usize, publicKey: usize, secretKey: usize, dump: usize, length: usize, error: usize): Code {
+export function groups_members_init(
+  out: usize, publicKey: usize, secretKey: usize, dump: usize, length: usize, error: usize,
+): Code {
   return construct(out, groupConfig(Kind.GroupMembers, publicKey, secretKey), dump, length, error);
 }
 

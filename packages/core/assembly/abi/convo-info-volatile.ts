@@ -58,7 +58,9 @@ export function convo_info_volatile_get_community(handle: usize, out: usize, url
   return getRecord(Shape.CommunityRead, handle, out, url, room);
 }
 
-export function convo_info_volatile_get_or_construct_community(handle: usize, out: usize, url: usize, room: usize, key: usize): bool {
+export function convo_info_volatile_get_or_construct_community(
+  handle: usize, out: usize, url: usize, room: usize, key: usize,
+): bool {
   return getOrConstruct(Shape.CommunityRead, handle, out, url, room, key);
 }
 

@@ -5,7 +5,9 @@ import { fillRandom } from "../base/host";
 import { fromHex, toHex } from "../codec/text";
 import { AEAD_OVERHEAD, Aead, KEY_BYTES, NONCE_BYTES } from "../crypto/aead";
 import { Blake2b } from "../crypto/blake2b";
-import { SIGNATURE_BYTES, expandSeed, secretKeyFromSeed, sign, toX25519PublicKey, verifyVartime } from "../crypto/ed25519";
+import {
+  SIGNATURE_BYTES, expandSeed, secretKeyFromSeed, sign, toX25519PublicKey, verifyVartime,
+} from "../crypto/ed25519";
 import { openSealedBox, sealBox } from "../crypto/sealed-box";
 import { x25519PublicKey } from "../crypto/x25519";
 import { ID_DIGITS, Prefix, makeId } from "../schemas/ids";
@@ -36,7 +38,8 @@ export function covey_sign(secretKey: usize, message: usize, size: usize, out: u
 }
 
 export function covey_verify(publicKey: usize, message: usize, size: usize, signature: usize): bool {
-  return finish(verifyVartime(pointer(publicKey, 32), bytes(message, size), pointer(signature, SIGNATURE_BYTES)) && !hasFailed());
+  const isValid = verifyVartime(pointer(publicKey, 32), bytes(message, size), pointer(signature, SIGNATURE_BYTES));
+  return finish(isValid && !hasFailed());
 }
 
 export function covey_hash(message: usize, size: usize, key: usize, keySize: usize, out: usize, length: usize): bool {
@@ -64,7 +67,8 @@ export function covey_open_sealed(seed: usize, data: usize, size: usize, out: us
 }
 
 export function covey_encrypt(key: usize, data: usize, size: usize, out: usize, length: usize): bool {
-  const message = bytes(data, size), output = new Output(out, length), sealed = Bytes.zeroed(message.length + AEAD_OVERHEAD);
+  const message = bytes(data, size), output = new Output(out, length);
+  const sealed = Bytes.zeroed(message.length + AEAD_OVERHEAD);
   fillRandom(sealed.start, NONCE_BYTES);
   new Aead().start(pointer(key, KEY_BYTES), sealed.start).seal(sealed.start + NONCE_BYTES, message);
   output.give(sealed);
@@ -73,5 +77,6 @@ export function covey_encrypt(key: usize, data: usize, size: usize, out: usize, 
 
 export function covey_decrypt(address: usize, data: usize, size: usize, out: usize, length: usize): bool {
   const key = pointer(address, KEY_BYTES), sealed = bytes(data, size), output = new Output(out, length);
-  return finishOpening(output, sealed.length < AEAD_OVERHEAD ? null : new Aead().start(key, sealed.start).open(sealed.from(NONCE_BYTES)));
+  if (sealed.length < AEAD_OVERHEAD) return finishOpening(output, null);
+  return finishOpening(output, new Aead().start(key, sealed.start).open(sealed.from(NONCE_BYTES)));
 }

@@ -72,7 +72,9 @@ export function covey_groups_keys_keep_old_keys(handle: usize, keeps: bool): voi
   leave();
 }
 
-export function groups_keys_load_admin_key(handle: usize, address: usize, infoHandle: usize, membersHandle: usize): bool {
+export function groups_keys_load_admin_key(
+  handle: usize, address: usize, infoHandle: usize, membersHandle: usize,
+): bool {
   const info = configArgument(infoHandle, Kind.GroupInfo), members = configArgument(membersHandle, Kind.GroupMembers);
   const seed = pointer(address, 32), keys = enterKeys(handle);
   return finish(keys != null && keys.loadAdminKey(seed, info!, members!));
@@ -103,7 +105,8 @@ export function covey_groups_keys_load_message(
   heldKey: usize,
 ): bool {
   const info = configArgument(infoHandle, Kind.GroupInfo), members = configArgument(membersHandle, Kind.GroupMembers);
-  const storageHash = text(hash), message = bytes(data, length), out = optionalPointer(heldKey, 1), keys = enterKeys(handle);
+  const storageHash = text(hash), message = bytes(data, length), out = optionalPointer(heldKey, 1);
+  const keys = enterKeys(handle);
   if (keys) store<u8>(out, u8(loadKeyMessage(keys, storageHash, message, timestampMs, info!, members!)));
   return finishWithSuccess();
 }
@@ -146,7 +149,8 @@ export function groups_keys_key_supplement(handle: usize, ids: usize, count: usi
 /** The wanted key if it is held; the first if none is named; else 0. */
 function chooseKey(keys: GroupKeys, wanted: Bytes): usize {
   for (let i = 0; i < keys.size; i++) if (!wanted.length || equal32(keys.keyAt(i), wanted.start)) return keys.keyAt(i);
-  fail(wanted.length ? "That key is not one of the group's" : "The group has no key: rekey, or load a key message", Fault.NoKey);
+  if (wanted.length) fail("That key is not one of the group's", Fault.NoKey);
+  else fail("The group has no key: rekey, or load a key message", Fault.NoKey);
   return 0;
 }
 
@@ -168,8 +172,10 @@ export function groups_keys_encrypt_message(handle: usize, data: usize, size: us
 export function covey_groups_keys_decrypt_message(
   handle: usize, data: usize, size: usize, sender: usize, key: usize, out: usize, length: usize,
 ): bool {
-  const sealed = bytes(data, size), senderOut = pointer(sender, ID_DIGITS + 1), keyOut = optionalPointer(key, KEY_BYTES);
-  const output = new Output(out, length), keys = enterKeys(handle), decrypted = keys ? decryptMessage(keys, sealed) : null;
+  const sealed = bytes(data, size), senderOut = pointer(sender, ID_DIGITS + 1);
+  const keyOut = optionalPointer(key, KEY_BYTES);
+  const output = new Output(out, length), keys = enterKeys(handle);
+  const decrypted = keys ? decryptMessage(keys, sealed) : null;
   if (keys && decrypted) {
     writeText(senderOut, toHex(decrypted.author));
     memory.copy(keyOut, keys.keyAt(keys.lastUsed), KEY_BYTES);
@@ -178,6 +184,8 @@ export function covey_groups_keys_decrypt_message(
   return finishWithSuccess();
 }
 
-export function groups_keys_decrypt_message(handle: usize, data: usize, size: usize, sender: usize, out: usize, length: usize): bool {
+export function groups_keys_decrypt_message(
+  handle: usize, data: usize, size: usize, sender: usize, out: usize, length: usize,
+): bool {
   return covey_groups_keys_decrypt_message(handle, data, size, sender, 0, out, length);
 }

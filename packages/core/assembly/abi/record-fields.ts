@@ -19,7 +19,9 @@ function locateRecord(config: Config | null, id: usize): Place | null {
   if (!config) return null;
   if (config.kind == Kind.GroupMembers) return locate(config, Shape.Member, id);
   if (config.kind == Kind.Contacts) return locate(config, Shape.Contact, id);
-  return config.kind == Kind.UserGroups ? locate(config, Shape.Group, id) : failed<Place>("The config is of the wrong type");
+  return config.kind == Kind.UserGroups
+    ? locate(config, Shape.Group, id)
+    : failed<Place>("The config is of the wrong type");
 }
 
 /** Null for no bytes. */

@@ -28,7 +28,9 @@ export function getRecord(shape: Shape, handle: usize, out: usize, name: usize, 
   return finish(place != null && place.isStored && fill(out, place));
 }
 
-export function getOrConstruct(shape: Shape, handle: usize, out: usize, name: usize, room: usize = 0, serverKey: usize = 0): bool {
+export function getOrConstruct(
+  shape: Shape, handle: usize, out: usize, name: usize, room: usize = 0, serverKey: usize = 0,
+): bool {
   const place = locate(enterConfig(handle, kindOf(shape)), shape, name, room);
   if (place) place.serverKey = optionalBytes(serverKey, 32);
   return finish(place != null && fill(out, place));

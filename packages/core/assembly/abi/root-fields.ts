@@ -143,13 +143,15 @@ export function user_profile_get_pic(out: usize, handle: usize): void {
 }
 
 export function user_profile_set_pic(handle: usize, address: usize): Code {
-  const picture = struct(address, PICTURE_BYTES), config = enterConfig(handle, Kind.UserProfile), profile = rootOf(config);
+  const picture = struct(address, PICTURE_BYTES), config = enterConfig(handle, Kind.UserProfile);
+  const profile = rootOf(config);
   setProfilePicture(profile, picture);
   return finishEditing(config, profile);
 }
 
 export function covey_user_profile_set_reuploaded_pic(handle: usize, address: usize): Code {
-  const picture = struct(address, PICTURE_BYTES), config = enterConfig(handle, Kind.UserProfile), profile = rootOf(config);
+  const picture = struct(address, PICTURE_BYTES), config = enterConfig(handle, Kind.UserProfile);
+  const profile = rootOf(config);
   setReuploadedPicture(profile, picture);
   return finishEditing(config, profile);
 }

@@ -12,7 +12,9 @@ function grant(handle: usize, id: usize, flags: u32, signed: bool, out: usize): 
   return finish(keys != null && writeBytes(target, grantSubaccount(keys, hexId, flags, signed)));
 }
 
-export function groups_keys_swarm_make_subaccount_flags(handle: usize, id: usize, write: bool, del: bool, out: usize): bool {
+export function groups_keys_swarm_make_subaccount_flags(
+  handle: usize, id: usize, write: bool, del: bool, out: usize,
+): bool {
   return grant(handle, id, permissions(write, del), true, out);
 }
 
@@ -20,7 +22,9 @@ export function groups_keys_swarm_make_subaccount(handle: usize, id: usize, out:
   return groups_keys_swarm_make_subaccount_flags(handle, id, true, false, out);
 }
 
-export function groups_keys_swarm_subaccount_token_flags(handle: usize, id: usize, write: bool, del: bool, out: usize): bool {
+export function groups_keys_swarm_subaccount_token_flags(
+  handle: usize, id: usize, write: bool, del: bool, out: usize,
+): bool {
   return grant(handle, id, permissions(write, del), false, out);
 }
 
@@ -28,7 +32,9 @@ export function groups_keys_swarm_subaccount_token(handle: usize, id: usize, out
   return groups_keys_swarm_subaccount_token_flags(handle, id, true, false, out);
 }
 
-export function groups_keys_swarm_verify_subaccount_flags(groupId: usize, userSecret: usize, authData: usize, write: bool, del: bool): bool {
+export function groups_keys_swarm_verify_subaccount_flags(
+  groupId: usize, userSecret: usize, authData: usize, write: bool, del: bool,
+): bool {
   const id = text(groupId), secretKey = fixedBytes(userSecret, 64), auth = fixedBytes(authData, AUTH_DATA_BYTES);
   return finish(!hasFailed() && verifySubaccount(id, secretKey, auth, permissions(write, del)));
 }
@@ -58,7 +64,8 @@ export function groups_keys_swarm_subaccount_sign(
 export function groups_keys_swarm_subaccount_sign_binary(
   handle: usize, data: usize, size: usize, authData: usize, token: usize, tokenSignature: usize, signature: usize,
 ): bool {
-  const first = pointer(token, TOKEN_BYTES), second = pointer(tokenSignature, SIGNATURE_BYTES), third = pointer(signature, SIGNATURE_BYTES);
+  const first = pointer(token, TOKEN_BYTES), second = pointer(tokenSignature, SIGNATURE_BYTES);
+  const third = pointer(signature, SIGNATURE_BYTES);
   const all = signed(handle, data, size, authData);
   if (all) {
     writeBytes(first, all.cut(TOKEN_BYTES));

@@ -25,7 +25,9 @@ export function user_groups_get_community(handle: usize, out: usize, url: usize,
   return getRecord(Shape.Community, handle, out, url, room);
 }
 
-export function user_groups_get_or_construct_community(handle: usize, out: usize, url: usize, room: usize, key: usize): bool {
+export function user_groups_get_or_construct_community(
+  handle: usize, out: usize, url: usize, room: usize, key: usize,
+): bool {
   return getOrConstruct(Shape.Community, handle, out, url, room, key);
 }
 

@@ -4,7 +4,7 @@ import { Char } from "../base/chars";
 import { Reader } from "./bencode-reader";
 
 /** Where the value that starts at `position` ends. */
-export function endOfValue(position: usize): usize {
+function endOfValue(position: usize): usize {
   let depth = 0;
   do {
     let byte = i32(load<u8>(position++));

@@ -74,5 +74,7 @@ function holdsRecords(dict: Dict): bool {
 
 /** A dict of records that comes back needs its own fields again, such as the key of a community's server. */
 function copyPlainFields(target: Dict, origin: Dict): void {
-  for (let i = 0; i < origin.size; i++) if (formOf(origin.valueAt(i)) != Form.Dict) target.set(origin.keyAt(i), origin.valueAt(i));
+  for (let i = 0; i < origin.size; i++) {
+    if (formOf(origin.valueAt(i)) != Form.Dict) target.set(origin.keyAt(i), origin.valueAt(i));
+  }
 }

@@ -31,7 +31,9 @@ export class Dict {
       const items = itemsOf(encoded);
       for (let i = 0; i < items.length; i++) this.insert(i, new Entry(items[i], items[i]));
     } else if (isDict(encoded)) {
-      for (const entry = new DictCursor(encoded!); entry.next(); ) this.insert(this.size, new Entry(entry.key, entry.value));
+      for (const entry = new DictCursor(encoded!); entry.next(); ) {
+        this.insert(this.size, new Entry(entry.key, entry.value));
+      }
     }
   }
 
@@ -106,7 +108,9 @@ export class Dict {
     let low = 0, high = this.size;
     while (low < high) {
       const middle = (low + high) >> 1, other = this.entry(middle).key;
-      const order = this.isSet ? compareScalars(other, key) : compareVartime(other.start, other.length, key.start, key.length);
+      const order = this.isSet
+        ? compareScalars(other, key)
+        : compareVartime(other.start, other.length, key.start, key.length);
       if (order == 0) return middle;
       if (order < 0) low = middle + 1;
       else high = middle;

@@ -13,12 +13,14 @@ export function checkDomain(domain: Bytes): bool {
 function cipherFor(baseKey: usize, length: i32, domain: Bytes, nonce: usize): Aead {
   const size = Bytes.zeroed(8);
   store<u64>(size.start, bswap<u64>(length));
-  return new Aead().start(new Blake2b(KEY_BYTES).addRaw(baseKey, KEY_BYTES).add(size).add(domain).finish().start, nonce);
+  const key = new Blake2b(KEY_BYTES).addRaw(baseKey, KEY_BYTES).add(size).add(domain).finish();
+  return new Aead().start(key.start, nonce);
 }
 
 /** The box, then its nonce. */
 export function encryptConfig(message: Bytes, baseKey: usize, domain: Bytes): Bytes {
-  const nonce = new Blake2b(NONCE_BYTES, ascii("libsessionutil-config-encrypted-").concat(domain)).add(message).finish();
+  const label = ascii("libsessionutil-config-encrypted-").concat(domain);
+  const nonce = new Blake2b(NONCE_BYTES, label).add(message).finish();
   const out = Bytes.zeroed(message.length + AEAD_OVERHEAD);
   cipherFor(baseKey, message.length, domain, nonce.start).seal(out.start, message);
   nonce.copyTo(out.end - NONCE_BYTES);

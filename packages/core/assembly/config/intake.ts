@@ -64,7 +64,9 @@ const MAX_MERGE_BYTES = 1 << 26;
   private parse(body: Bytes, storageHashes: Bytes[]): bool {
     const mark = markArena();
     const bytes = body.first == Char.Z ? decompress(body.from(1), MAX_MESSAGE_BYTES) : body;
-    const message = bytes && bytes.length <= MAX_MESSAGE_BYTES ? parseMessage(bytes, this.config.publicKey.view, false) : null;
+    const message = bytes && bytes.length <= MAX_MESSAGE_BYTES
+      ? parseMessage(bytes, this.config.publicKey.view, false)
+      : null;
     if (!message) {
       rewindArena(mark);
       return false;

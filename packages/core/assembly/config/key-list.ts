@@ -12,7 +12,9 @@ export function hasKey(keys: Bytes, key: usize): bool {
 
 export function withoutKey(keys: Bytes, key: usize): Bytes {
   const out = new Writer(keys.length);
-  for (let other = keys.start; other < keys.end; other += KEY_BYTES) if (!equal32(other, key)) out.copy(other, KEY_BYTES);
+  for (let other = keys.start; other < keys.end; other += KEY_BYTES) {
+    if (!equal32(other, key)) out.copy(other, KEY_BYTES);
+  }
   return out.written;
 }
 

@@ -48,7 +48,9 @@ function decide(config: Config, candidates: Candidate[]): void {
   if (own && own.storageHashes.length) candidates.unshift(own);
   else if (own) candidates.push(own);
   const survivors = survivorsOf(candidates);
-  const winner = survivors.length == 1 || config.isReadOnly || survivors[0].message.seqno == MAX_SEQNO ? survivors[0] : null;
+  const winner = survivors.length == 1 || config.isReadOnly || survivors[0].message.seqno == MAX_SEQNO
+    ? survivors[0]
+    : null;
 
   if (!winner) {
     const rivals = new Array<Message>(), sound = (config.options & Option.SoundMerge) != 0;
@@ -64,7 +66,9 @@ function decide(config: Config, candidates: Candidate[]): void {
   for (let i = 0; i < candidates.length; i++) {
     const hashes = candidates[i].storageHashes;
     for (let j = 0; j < hashes.length; j++) {
-      if (hashes[j].length && !config.current.has(hashes[j]) && !isStoredAs(winner, hashes[j])) config.obsolete.add(hashes[j]);
+      if (hashes[j].length && !config.current.has(hashes[j]) && !isStoredAs(winner, hashes[j])) {
+        config.obsolete.add(hashes[j]);
+      }
     }
   }
 }

@@ -28,7 +28,9 @@ export function push(config: Config): Bytes[] | null {
   const message = config.serialise(config.held.snapshot());
   if (message.length > MAX_MESSAGE_BYTES) return failed<Bytes[]>("The config is over 16 MiB", Fault.TooLarge);
   const body = pack(message), key = config.keys.start, domain = ascii(domainOf(config.kind));
-  if (body.length > MAX_BODY_BYTES) return failed<Bytes[]>("The config compresses to over 5,000,000 bytes", Fault.TooLarge);
+  if (body.length > MAX_BODY_BYTES) {
+    return failed<Bytes[]>("The config compresses to over 5,000,000 bytes", Fault.TooLarge);
+  }
 
   let messages = new Array<Bytes>();
   if (body.length + AEAD_OVERHEAD <= MAX_STORED_BYTES) {

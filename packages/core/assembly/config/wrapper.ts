@@ -38,7 +38,8 @@ const PADDING_MARK = 0x80;
   }
 
   wrap(encrypted: Bytes, seqno: i64): Bytes {
-    const shared = new Writer(), content = new Writer(), envelope = new Writer(), request = new Writer(), out = new Writer();
+    const shared = new Writer(), content = new Writer(), envelope = new Writer(), request = new Writer();
+    const out = new Writer();
     writeNumberField(shared, Shared.Kind, this.wireKind);
     writeNumberField(shared, Shared.Seqno, seqno);
     writeBytesField(shared, Shared.Data, encrypted);

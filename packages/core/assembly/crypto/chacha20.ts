@@ -69,7 +69,7 @@ function fourBlocks(out: usize, state: usize): void {
 }
 
 /** Derives a 32-byte key from a key and 16 bytes of nonce. */
-export function hchacha20(out: usize, key: usize, nonce: usize): void {
+function hchacha20(out: usize, key: usize, nonce: usize): void {
   let a = v128.load(SIGMA), b = v128.load(key), c = v128.load(key, 16), d = v128.load(nonce);
   for (let round = 0; round < 20; round += 2) {
     a = add(a, b); d = rotate16(d, a); c = add(c, d); b = rotate(b, c, 12);

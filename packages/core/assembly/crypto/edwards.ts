@@ -215,7 +215,7 @@ export function hasSmallOrder(bytes: usize): bool {
  * multiples of 4 (less two of small order), so in place of a multiplication by L this checks that the point's Tate
  * pairing with a point of order 4 is trivial: that 486664·(1 + y)·(1 - y)³·x²·(√-1 - x)² is a fourth power.
  */
-export function isInSubgroup(point: usize): bool {
+function isInSubgroup(point: usize): bool {
   const value = newElement(), oneMinusY = newElement(), factor = newElement();
   subtract(oneMinusY, ONE, point + Y);
   subtract(value, ROOT_OF_MINUS_ONE, point);

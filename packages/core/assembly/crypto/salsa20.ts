@@ -51,7 +51,9 @@ export function xsalsa20Stream(key: usize, nonce: usize, length: i32): usize {
     setUp(input, subkey, i64x2(load<i64>(nonce, 16), counter));
     memory.copy(block, input, 64);
     permute(block);
-    for (let i: usize = 0; i < 64; i += 16) v128.store(block + i, i32x4.add(v128.load(block + i), v128.load(input + i)));
+    for (let i: usize = 0; i < 64; i += 16) {
+      v128.store(block + i, i32x4.add(v128.load(block + i), v128.load(input + i)));
+    }
   }
   return stream;
 }

@@ -17,7 +17,8 @@ export function adminKey(keys: GroupKeys): Bytes {
 }
 
 function memberKey(shared: usize, group: usize, member: usize): Bytes {
-  return new Blake2b(32, ascii("SessionGroupKeyMemberKey")).addRaw(shared, 32).addRaw(group, 32).addRaw(member, 32).finish();
+  return new Blake2b(32, ascii("SessionGroupKeyMemberKey"))
+    .addRaw(shared, 32).addRaw(group, 32).addRaw(member, 32).finish();
 }
 
 /** As a member works it out. Null if the group's public key is not a proper one. */

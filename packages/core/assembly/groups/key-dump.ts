@@ -70,7 +70,9 @@ export function loadKeysDump(keys: GroupKeys, dumped: Bytes): bool {
   keys.active.addAll(sortedBy<Bytes>(active, (a, b) => a.compare(b)));
   const entries = readKeyList(reader.require("L"));
   keys.entries.assign(entries);
-  for (let i = 1; i < keys.count; i++) if (entryAt(entries.start, i - 1).compare(entryAt(entries.start, i)) >= 0) reader.fail();
+  for (let i = 1; i < keys.count; i++) {
+    if (entryAt(entries.start, i - 1).compare(entryAt(entries.start, i)) >= 0) reader.fail();
+  }
   if (reader.seek("P")) {
     reader.enterDict();
     keys.pendingMessage.assign(reader.require("c").string());

@@ -37,7 +37,9 @@ function parse(data: Bytes, publicKey: usize): KeyMessage | null {
     readBoxes(reader.require("k"), message);
     if (message.generation < 0 || message.boxes.length % SLOT_MULTIPLE) reader.fail();
   }
-  if (reader.failed || message.nonce.length < NONCE_BYTES) return failed<KeyMessage>("The key message is malformed", Fault.InvalidMessage);
+  if (reader.failed || message.nonce.length < NONCE_BYTES) {
+    return failed<KeyMessage>("The key message is malformed", Fault.InvalidMessage);
+  }
   if (leaveSignedDict(reader, data.start, publicKey)) return message;
   return failed<KeyMessage>("The key message is not signed by this group", Fault.InvalidMessage);
 }
@@ -74,7 +76,9 @@ function entriesIn(message: KeyMessage, keys: GroupKeys, timestamp: i64): Bytes 
 }
 
 /** Returns whether the message held a key for us. It may be valid and hold none. */
-export function loadKeyMessage(keys: GroupKeys, hash: Bytes, data: Bytes, timestamp: i64, info: Config, members: Config): bool {
+export function loadKeyMessage(
+  keys: GroupKeys, hash: Bytes, data: Bytes, timestamp: i64, info: Config, members: Config,
+): bool {
   const message = parse(data, keys.publicKey.start);
   const entries = message ? entriesIn(message, keys, timestamp) : null;
   if (!message || !entries) return false;

@@ -23,9 +23,13 @@ const MAX_PADDING: u32 = 1 << 20;
 const MAX_SEALED_BYTES = 1 << 21;
 export const DEFAULT_PADDING = 256;
 
-export function encryptMessage(keys: GroupKeys, key: usize, plaintext: Bytes, compresses: bool, padding: u32): Bytes | null {
+export function encryptMessage(
+  keys: GroupKeys, key: usize, plaintext: Bytes, compresses: bool, padding: u32,
+): Bytes | null {
   if (!plaintext.length) return failed<Bytes>("An empty message cannot be encrypted");
-  if (plaintext.length > MAX_PLAINTEXT_BYTES) return failed<Bytes>("A message may have at most 1,000,000 bytes", Fault.TooLarge);
+  if (plaintext.length > MAX_PLAINTEXT_BYTES) {
+    return failed<Bytes>("A message may have at most 1,000,000 bytes", Fault.TooLarge);
+  }
   if (padding > MAX_PADDING) return failed<Bytes>("Padding may be to a multiple of at most 1 MiB", Fault.TooLarge);
   const frame = compresses ? compress(plaintext) : plaintext, isCompressed = frame.length < plaintext.length;
   const payload = isCompressed ? frame : plaintext, out = new Writer(payload.length + 160 + padding);

@@ -28,7 +28,8 @@ const KEY_GENERATION_LABEL = "SessionGroupKeyGen";
 const KEY_SEED_LABEL = "SessionGroupKeySeed";
 
 function checkSize(boxes: i32, boxBytes: i32): bool {
-  return i64(boxes) * (boxBytes + 10) + 4096 <= MAX_KEY_MESSAGE_BYTES || fail("The key message would be over 16 MiB", Fault.TooLarge);
+  return i64(boxes) * (boxBytes + 10) + 4096 <= MAX_KEY_MESSAGE_BYTES
+    || fail("The key message would be over 16 MiB", Fault.TooLarge);
 }
 
 /** Writes a box for each usable key, and returns how many. */
@@ -72,7 +73,8 @@ export function rekey(keys: GroupKeys, info: Config, members: Config, randomize:
   out.ascii("1:K");
   new Aead().start(adminKey(keys).start, nonce.start).seal(reserveString(out, SLOT_BYTES), key);
   out.ascii("1:kl");
-  writeJunk(out, paddingToMultiple(writeBoxes(out, memberKeys, nonce, key), SLOT_MULTIPLE), material, keys.secretKey.view);
+  const slots = writeBoxes(out, memberKeys, nonce, key);
+  writeJunk(out, paddingToMultiple(slots, SLOT_MULTIPLE), material, keys.secretKey.view);
   out.byte(Char.E);
 
   cacheMemberKeys(keys, ids, memberKeys);
@@ -100,7 +102,9 @@ export function supplement(keys: GroupKeys, hexIds: Bytes[]): Bytes | null {
   const nonce = hasher.add(list.written).add(seedHash(keys, KEY_SEED_LABEL)).finish(), out = new Writer();
   writeStringAfter(out, "d1:#", nonce);
   out.ascii("1:+l");
-  if (!writeBoxes(out, memberKeysFor(keys, ids), nonce, list.written)) return failed<Bytes>("No usable Session ID was given");
+  if (!writeBoxes(out, memberKeysFor(keys, ids), nonce, list.written)) {
+    return failed<Bytes>("No usable Session ID was given");
+  }
   writeIntegerAfter(out, "e1:G", keys.generation);
   return endSignedDict(out, keys.secretKey.start);
 }

@@ -1,5 +1,6 @@
 // A subaccount lets a member use the group's storage under a blinded key, k·T, where T is their Ed25519 public key
-// without its sign. A token is a prefix and that key. Auth data is the prefix, k, and the admin's signature of the token.
+// without its sign. A token is a prefix and that key. Auth data is the prefix, k, and the admin's signature of
+// the token.
 import { scratch } from "../base/arena";
 import { Bytes, ascii, copy32 } from "../base/bytes";
 import { failed } from "../base/failure";

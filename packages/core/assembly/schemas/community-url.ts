@@ -15,9 +15,10 @@ function startsWith(text: Bytes, prefix: string): bool {
 
 function lastIndexOf(text: Bytes, part: string): i32 {
   const wanted = ascii(part);
-  let index = text.length - wanted.length;
-  while (index >= 0 && (text.at(index) != wanted.at(0) || !text.slice(index, index + wanted.length).equals(wanted))) index--;
-  return max(index, -1);
+  for (let index = text.length - wanted.length; index >= 0; index--) {
+    if (text.at(index) == wanted.at(0) && text.slice(index, index + wanted.length).equals(wanted)) return index;
+  }
+  return -1;
 }
 
 /** Where the host name that starts at `start` ends, or -1 if it is not one. */
@@ -53,7 +54,9 @@ export function tryCanonicalUrl(text: Bytes): Bytes | null {
 
 export function canonicalUrl(text: Bytes): Bytes | null {
   const url = tryCanonicalUrl(text);
-  return url ? url : failed<Bytes>("A base URL must be http(s)://host[:port], with a dotted host, in at most 267 bytes");
+  return url
+    ? url
+    : failed<Bytes>("A base URL must be http(s)://host[:port], with a dotted host, in at most 267 bytes");
 }
 
 export function tryCanonicalRoom(text: Bytes): Bytes | null {
@@ -96,5 +99,7 @@ export function parseCommunityUrl(url: Bytes, needsKey: bool): CommunityUrl | nu
   const baseEnd = marked < 0 ? lastIndexOf(path, "/") : marked, room = path.from(baseEnd + (marked < 0 ? 1 : 3));
   const base = canonicalUrl(path.cut(max(baseEnd, 0)));
   if (!key || !base) return null;
-  return room.length > MAX_ROOM_BYTES ? failed<CommunityUrl>("A room may have at most 64 bytes") : new CommunityUrl(base, room, key);
+  return room.length > MAX_ROOM_BYTES
+    ? failed<CommunityUrl>("A room may have at most 64 bytes")
+    : new CommunityUrl(base, room, key);
 }

@@ -5,7 +5,7 @@ import { fromHex } from "../codec/text";
 
 export const enum Prefix { Group = 3, Session = 5 }
 
-export const ID_BYTES = 33;
+const ID_BYTES = 33;
 export const ID_DIGITS = 66;
 
 export function isId(raw: Bytes, prefix: Prefix): bool {
@@ -15,9 +15,8 @@ export function isId(raw: Bytes, prefix: Prefix): bool {
 export function parseId(text: Bytes, prefix: Prefix): Bytes | null {
   const raw = text.length == ID_DIGITS ? fromHex(text) : null;
   if (raw && isId(raw, prefix)) return raw;
-  return failed<Bytes>(
-    prefix == Prefix.Group ? "A group ID must be 66 hex digits, starting with 03" : "A Session ID must be 66 hex digits, starting with 05",
-  );
+  if (prefix == Prefix.Group) return failed<Bytes>("A group ID must be 66 hex digits, starting with 03");
+  return failed<Bytes>("A Session ID must be 66 hex digits, starting with 05");
 }
 
 export function makeId(prefix: Prefix, key: usize): Bytes {

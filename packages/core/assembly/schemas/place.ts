@@ -50,7 +50,8 @@ export function findById(config: Config, shape: Shape, hexId: Bytes): Place | nu
 export function findCommunity(config: Config, shape: Shape, baseUrl: Bytes, room: Bytes): Place | null {
   const url = canonicalUrl(baseUrl), token = canonicalRoom(room);
   if (!url || !token) return null;
-  const place = new Place(shape, url), server = serverOf(config, place), stored = new Dict(server.field("R")).get(token);
+  const place = new Place(shape, url), server = serverOf(config, place);
+  const stored = new Dict(server.field("R")).get(token);
   place.room = room;
   place.serverKey = server.fixed("#", 32);
   if (isDict(stored)) place.stored = stored!;

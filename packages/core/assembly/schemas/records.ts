@@ -44,7 +44,8 @@ export function readRecord(place: Place): Struct | null {
 
 function placeOf(config: Config, shape: Shape, record: Struct): Place | null {
   if (!isCommunity(shape)) return findById(config, shape, record.text(0, ID_DIGITS));
-  const place = findCommunity(config, shape, record.text(0, MAX_BASE_URL_BYTES), record.text(CommunityAt.Room, MAX_ROOM_BYTES));
+  const baseUrl = record.text(0, MAX_BASE_URL_BYTES), room = record.text(CommunityAt.Room, MAX_ROOM_BYTES);
+  const place = findCommunity(config, shape, baseUrl, room);
   if (place) place.serverKey = record.bytes(CommunityAt.ServerKey, 32);
   return place;
 }

@@ -12,7 +12,9 @@ import { ID_DIGITS, Prefix, isId } from "./ids";
 import { Struct } from "./struct";
 
 /** `ugroups_group_info` */
-export const enum GroupAt { Name = 67, HasSecretKey = 168, SecretKey = 169, HasAuthData = 233, AuthData = 234, Common = 336, Removed = 372 }
+export const enum GroupAt {
+  Name = 67, HasSecretKey = 168, SecretKey = 169, HasAuthData = 233, AuthData = 234, Common = 336, Removed = 372,
+}
 export const GROUP_BYTES = 376;
 /** `ugroups_community_info` */
 export const COMMUNITY_COMMON_AT = 368;
@@ -59,7 +61,8 @@ export function readGroup(out: Struct, group: Fields, id: Bytes): void {
 
 export function writeGroup(group: Fields, from: Struct, id: Bytes): void {
   if (from.long(GroupAt.Common + Common.JoinedAt) > MAX_SECONDS) fail("The time of joining must be in seconds");
-  const seed = from.bytes(GroupAt.SecretKey, 32), isAdmin = from.flag(GroupAt.HasSecretKey) && equal32(seed.end, id.start + 1);
+  const seed = from.bytes(GroupAt.SecretKey, 32);
+  const isAdmin = from.flag(GroupAt.HasSecretKey) && equal32(seed.end, id.start + 1);
   group.setAlways("K", isAdmin ? seed : Bytes.empty());
   if (!isAdmin) group.setText("s", from.bytes(GroupAt.AuthData, from.flag(GroupAt.HasAuthData) ? AUTH_DATA_BYTES : 0));
   group.setText("n", from.text(GroupAt.Name, MAX_NAME_BYTES));

@@ -9,7 +9,7 @@ import {
 import { BlockType, COPY_SLACK, FRAME_MAGIC, MAX_BLOCK_BYTES, MIN_MATCH, copyWide, highestBit } from "./format";
 
 /** Offsets must fit in 24 bits. */
-export const MAX_COMPRESS_BYTES = 1 << 24;
+const MAX_COMPRESS_BYTES = 1 << 24;
 
 /** The search stops this far from a block's end, so that its wide loads stay inside. */
 const TAIL_BYTES = 16;

@@ -156,7 +156,8 @@ function buildTable(table: usize, part: Part, distribution: Distribution): void 
       bits = bitsAt(stream, (position -= offsetBits + matchBits + literalBits));
       offsetState = stateAt(offsetTable, i32(offsetState.next) + lowBits(bits, offsetBits));
       matchState = stateAt(matchTable, i32(matchState.next) + lowBits(bits >> offsetBits, matchBits));
-      literalState = stateAt(literalTable, i32(literalState.next) + lowBits(bits >> (offsetBits + matchBits), literalBits));
+      literalState =
+        stateAt(literalTable, i32(literalState.next) + lowBits(bits >> (offsetBits + matchBits), literalBits));
     }
     this.recent1 = recent1;
     literals.start = literal;

@@ -96,7 +96,8 @@ export const LITERALS_OVERHEAD = 512;
     if (count > 128) return 0;
     store<u8>(out, 127 + count);
     for (let i = 0; i < count; i += 2) {
-      store<u8>(out + 1 + (i >> 1), (load<u8>(this.weights + i) << 4) | (i + 1 < count ? load<u8>(this.weights + i, 1) : 0));
+      const second = i + 1 < count ? load<u8>(this.weights + i, 1) : 0;
+      store<u8>(out + 1 + (i >> 1), (load<u8>(this.weights + i) << 4) | second);
     }
     return out + 1 + plainBytes;
   }

@@ -80,7 +80,8 @@ export function writeSequences(out: usize, first: usize, count: i32): usize {
   const last = first + (count - 1) * SEQUENCE_BYTES;
   for (let place = first; place <= last; place += SEQUENCE_BYTES) {
     const sequence = changetype<Sequence>(place), literals = sequence.literalLength, match = sequence.matchLength;
-    sequence.literalCode = tally(literalCounts, literals < 64 ? load<u8>(LITERAL_CODES + literals) : highestBit(literals) + 19);
+    sequence.literalCode =
+      tally(literalCounts, literals < 64 ? load<u8>(LITERAL_CODES + literals) : highestBit(literals) + 19);
     sequence.offsetCode = tally(offsetCounts, highestBit(sequence.offset));
     sequence.matchCode = tally(matchCounts, match < 128 ? load<u8>(MATCH_CODES + match) : highestBit(match) + 36);
   }
@@ -103,7 +104,8 @@ function writeStream(
     // The lengths of one block need at most 32 bits between them, and an offset at most 24.
     const literalExtra = extraBits(Part.LiteralLength, sequence.literalCode);
     const matchExtra = extraBits(Part.MatchLength, sequence.matchCode), lengthBits = literalExtra + matchExtra;
-    const lengths = u32(lowBits(sequence.literalLength, literalExtra) | (lowBits(sequence.matchLength, matchExtra) << literalExtra));
+    const lengths =
+      u32(lowBits(sequence.literalLength, literalExtra) | (lowBits(sequence.matchLength, matchExtra) << literalExtra));
     const offset = u64(lowBits(sequence.offset, sequence.offsetCode));
     writer.add(u64(lengths) | (offset << lengthBits), lengthBits + i32(sequence.offsetCode));
     if (changetype<usize>(sequence) == first) break;
