@@ -3,7 +3,7 @@ import { reuseOrWrap, wrapEvents } from "../event/map-event.js";
 import type { MatrixEvent } from "../event/matrix-event.js";
 import { asString, isRecord, recordsIn } from "../json.js";
 import type { Room } from "../room/room.js";
-import { Batch, lacksTarget, MAIN, placeOf, type Place } from "../threads/placement.js";
+import { Batch, lacksTarget, MAIN, placeOf } from "../threads/placement.js";
 import type { EventTimelineSet } from "../timeline/event-timeline-set.js";
 import type { EventTimeline } from "../timeline/event-timeline.js";
 import { addPage } from "../timeline/joining.js";
@@ -60,41 +60,61 @@ function addHistory(
   const set = timeline.getTimelineSet();
   const room = roomOf(set);
   const { threads, relations, changes } = room;
-  const events = chunk.map((json) => room.pending.takeOldEcho(reuseOrWrap(json, room)));
-  const main: MatrixEvent[] = [];
-  const threaded: MatrixEvent[] = [];
-  const strays: MatrixEvent[] = [];
-  const batch = threads.isEnabled ? new Batch(events) : undefined;
-  const isShownWithoutTarget = (event: MatrixEvent, place: Place): boolean =>
-    event.getId() === wantedId ||
-    set.slotOf(event.getId()) !== undefined ||
-    // Going forwards, a target in the same page is added first.
-    (backwards ? batch!.hasBareRoot(event.relationEventId) : place === MAIN);
-  for (const event of events) {
-    const place = batch ? placeOf(room, event, batch) : MAIN;
-    if (typeof place === "string") {
-      if (!event.isRelation(RelationType.Thread)) event.setThreadId(place);
-      threaded.push(event);
-    } else if (!batch || !lacksTarget(room, event) || isShownWithoutTarget(event, place)) {
-      main.push(event);
-    } else if (!room.findAnywhere(event.getId()!)) {
-      strays.push(event);
-    }
-  }
+  const events = chunk.map((json) => reuseOrWrap(json, room));
+  if (room.pending.hasAny()) events.forEach((event, index) => (events[index] = room.pending.takeOldEcho(event)));
+  const { main, threaded, strays } = threads.isEnabled
+    ? sortPage(set, events, backwards, wantedId)
+    : { main: events, threaded: [], strays: [] };
 
   // Filed first, so that a listener sees each event with its edits and reactions.
   for (const event of strays.toReversed()) relations.aggregateStray(event);
-  addPage(
-    timeline,
-    set.getFilter()?.filterRoomTimeline(main) ?? main,
-    { toStartOfTimeline: backwards, addToState: false },
-    token,
-  );
-  // Where the server can list a thread's replies, the thread fetches them itself.
-  if (threaded.length > 0 && !threads.asksServer) threads.addOld(threaded);
-  if (threads.isEnabled) for (const event of main) threads.meetRoot(event, true);
-  for (const event of main) changes.arrived(event);
+  const passing = set.getFilter()?.filterRoomTimeline(main) ?? main;
+  addPage(timeline, passing, { toStartOfTimeline: backwards, addToState: false }, token);
+  if (threads.asksServer) {
+    // A thread fetches its own replies, and a plain event starts nothing.
+    for (const event of main.filter((each) => !each.isPlain() || threads.get(each.getId()!))) welcome(room, event);
+  } else {
+    threads.addOld(threaded);
+    for (const event of main) welcome(room, event);
+  }
   for (const event of strays) changes.arrived(event);
   // A server that cannot see redactions has not applied them.
   if (room.host.hasServerAggregation?.(room.roomId) === false) for (const event of events) room.redactions.apply(event);
+}
+
+function welcome(room: Room, event: MatrixEvent): void {
+  if (room.threads.isEnabled) room.threads.meetRoot(event, true);
+  room.changes.arrived(event);
+}
+
+function sortPage(
+  set: EventTimelineSet,
+  events: MatrixEvent[],
+  backwards: boolean,
+  wantedId: string | undefined,
+): Record<"main" | "threaded" | "strays", MatrixEvent[]> {
+  const room = roomOf(set);
+  const [main, threaded, strays]: MatrixEvent[][] = [[], [], []];
+  const batch = new Batch(events);
+  const sort = (event: MatrixEvent): void => {
+    const place = placeOf(room, event, batch);
+    if (typeof place === "string") {
+      if (!event.isRelation(RelationType.Thread)) event.setThreadId(place);
+      return void threaded.push(event);
+    }
+    const id = event.getId()!;
+    const isShown =
+      !lacksTarget(room, event) ||
+      id === wantedId ||
+      set.slotOf(id) !== undefined ||
+      // Going forwards, a target in the same page is added first.
+      (backwards ? batch.hasBareRoot(event.relationEventId) : place === MAIN);
+    if (isShown) main.push(event);
+    else if (!room.findAnywhere(id)) strays.push(event);
+  };
+  for (let index = 0; index < events.length; index++) {
+    if (events[index].isPlain()) main.push(events[index]);
+    else sort(events[index]);
+  }
+  return { main, threaded, strays };
 }

@@ -66,15 +66,15 @@ export function applyRoomSync(
     if (isRecord(section.summary)) room.setSummary(section.summary);
     const ephemeral = wrapEvents(section.ephemeral?.events, room);
     const accountData = wrapEvents(section.account_data?.events, room);
-    room.addEphemeralEvents(ephemeral);
-    room.addAccountData(accountData);
+    if (ephemeral.length > 0) room.addEphemeralEvents(ephemeral);
+    if (accountData.length > 0) room.addAccountData(accountData);
     room.unread.expect(events);
     room.recalculate();
     // A filter can keep our own member event out of the section.
-    if (!room.currentState.membershipOf(room.myUserId) && context.onNewRoom) room.updateMyMembership(membership);
+    if (context.onNewRoom && !room.currentState.membershipOf(room.myUserId)) room.updateMyMembership(membership);
     if (context.onNewRoom) room.unread.clearWhereWeSpokeLast(Boolean(context.fromCache));
     context.onNewRoom?.(room);
-    announce(room, [state, events, ephemeral, accountData]);
+    if (isHeardAt(room.host, CLIENT_EVENT)) announce(room, [state, events, ephemeral, accountData]);
     context.onTimelineEvents?.(events, room);
   };
   const options = { fromCache: context.fromCache, timelineWasEmpty, addToState: !stateAfter };
@@ -119,11 +119,11 @@ function shareObjects(room: Room, state: Partial<IEvent>[] | undefined, timeline
 
 function applyState(room: Room, events: MatrixEvent[], isFull: boolean): void {
   const live = room.getLiveTimeline();
-  if (live.size === 0) return live.initialiseState(events, { timelineWasEmpty: true });
-  if (isFull) live.start.store(events);
+  if (live.size === 0) return live.startFrom(events, room.roomId, { timelineWasEmpty: true });
+  if (isFull && events.length > 0) live.start.store(events);
   room.currentState.setStateEvents(events);
 }
 
 function announce({ host }: Room, lists: MatrixEvent[][]): void {
-  if (isHeardAt(host, CLIENT_EVENT)) for (const event of new Set(lists.flat())) host.emit?.(CLIENT_EVENT, event);
+  for (const event of new Set(lists.flat())) host.emit?.(CLIENT_EVENT, event);
 }

@@ -27,11 +27,11 @@ export class EventFields extends TypedEventEmitter<MatrixEventEmittedEvents, Mat
 
   constructor(event: Partial<IEvent> = {}) {
     super();
-    this.json = wellFormed(event);
+    const json = (this.json = wellFormed(event));
     this.room = undefined;
     this.extras = undefined;
-    const age = this.getAge();
-    this.localTimestamp = age === undefined ? (this.json.origin_server_ts ?? Date.now()) : Date.now() - age;
+    const age = json.unsigned?.age;
+    this.localTimestamp = typeof age === "number" ? Date.now() - age : (json.origin_server_ts ?? Date.now());
   }
 
   /** The event as JSON, still encrypted if it came so. */
@@ -233,6 +233,16 @@ export class EventFields extends TypedEventEmitter<MatrixEventEmittedEvents, Mat
   getServerAggregatedRelation<T>(relationType: RelationType | string): T | undefined {
     const bundles = this.json.unsigned?.["m.relations"];
     return bundles === undefined ? undefined : (ownValue(bundles, relationType) as T | undefined);
+  }
+
+  /**
+   * @internal Whether this is a message from the server that relates to nothing and has nothing bundled. Most events
+   * are, and this one question then stands for all those about threads, relations, redactions, polls and state.
+   */
+  isPlain(): boolean {
+    const { type, state_key, content, unsigned } = this.json;
+    const isMessage = type === EventType.RoomMessage && state_key === undefined && this.extras === undefined;
+    return isMessage && content?.["m.relates_to"] === undefined && unsigned?.["m.relations"] === undefined;
   }
 
   /** @internal The target of a redaction, wherever the room version puts it. */

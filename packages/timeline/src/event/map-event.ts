@@ -33,7 +33,9 @@ export function wrapEvent(json: Partial<IEvent>, room: Room, withBundle = true):
 /** @internal Wraps a list from the server, leaving out whatever is not an object. */
 export function wrapEvents(list: Partial<IEvent>[] | undefined, room: Room): MatrixEvent[] {
   const events: MatrixEvent[] = [];
-  if (Array.isArray(list)) for (const json of list) if (isRecord(json)) events.push(wrapEvent(json, room));
+  if (!Array.isArray(list)) return events;
+  for (let index = 0; index < list.length; index++)
+    if (isRecord(list[index])) events.push(wrapEvent(list[index], room));
   return events;
 }
 

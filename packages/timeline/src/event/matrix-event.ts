@@ -56,11 +56,7 @@ export class MatrixEvent extends EncryptableEvent {
     const { json, senderSource } = this;
     const isMembership = json.type === EventType.RoomMember && json.state_key !== undefined;
     const isAboutSender = isMembership && json.state_key === json.sender;
-    if (json.sender && (isAboutSender || !isKnownMember(senderSource))) {
-      const sentinel = (this.senderSource = state.sentinelFor(json.sender));
-      // The same text, but one copy of it rather than one for each event.
-      json.sender = sentinel.userId;
-    }
+    if (json.sender && (isAboutSender || !isKnownMember(senderSource))) this.takeSender(state);
     const target = this.extras?.target;
     if (isMembership && json.state_key && (isAboutSender || !isKnownMember(target))) {
       this.withExtras().target = state.sentinelFor(json.state_key);
@@ -69,6 +65,18 @@ export class MatrixEvent extends EncryptableEvent {
     const hasChanged = this.senderSource !== senderSource || this.extras?.target !== target;
     if (hasChanged && this.listenerCount(MatrixEventEvent.SentinelUpdated) > 0)
       this.emit(MatrixEventEvent.SentinelUpdated);
+  }
+
+  /** @internal Whether the event is this room's, and has not been given a sender yet. */
+  isUnmetIn(room: Room): boolean {
+    return this.room === room && this.senderSource === null && this.listenersByName === undefined;
+  }
+
+  /** @internal */
+  takeSender(state: RoomState): void {
+    const sentinel = (this.senderSource = state.sentinelFor(this.json.sender!));
+    // The same text, but one copy of it rather than one for each event.
+    this.json.sender = sentinel.userId;
   }
 
   /** How far our own event has come. Null for events that came from the server. */

@@ -68,10 +68,16 @@ export class Receipts {
 
   /** Whoever sends an event has read up to it. */
   addImplied(event: MatrixEvent): void {
-    const { room } = this;
     const { sender, event_id: id } = event.json;
     if (sender === undefined || id === undefined || event.isRedaction() || event.status !== null) return;
-    (this.backlog ??= []).push(event, threadIdForReceipt(event));
+    this.noteSent(event, threadIdForReceipt(event));
+  }
+
+  /** As `addImplied`, for an event that is known to imply a receipt. */
+  noteSent(event: MatrixEvent, threadId: string): void {
+    const { room } = this;
+    const sender = event.json.sender!;
+    (this.backlog ??= []).push(event, threadId);
     if (sender === room.myUserId) room.unread.readByUs([], true);
     if (room.isHeard(RoomEvent.Receipt))
       room.emit(RoomEvent.Receipt, synthesizeReceipt(sender, event, ReceiptType.Read), room);

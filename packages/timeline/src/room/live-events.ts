@@ -1,5 +1,6 @@
 import { EventType, RelationType } from "../enums.js";
 import type { MatrixEvent } from "../event/matrix-event.js";
+import { MAIN_ROOM_TIMELINE } from "../receipts/receipt-book.js";
 import { unplacedRelations, withTargets } from "../threads/look-up.js";
 import { Batch, lacksTarget, MAIN, placeOf } from "../threads/placement.js";
 import { indexByTime } from "../timeline/joining.js";
@@ -40,7 +41,19 @@ function fetchAndAdd(room: Room, events: MatrixEvent[], options: IAddLiveEventOp
 function add(room: Room, events: MatrixEvent[], options: IAddLiveEventOptions, batch: Batch | undefined): void {
   let byThread: Map<string, MatrixEvent[]> | undefined;
   let roots: MatrixEvent[] | undefined;
-  for (const event of events) {
+  const { main, sets } = room.timelines;
+  const hasShortCut = sets.length === 1 && !options.roomState && !main.getFilter();
+  for (let index = 0; index < events.length; index++) {
+    const event = events[index];
+    if (
+      hasShortCut &&
+      event.isPlain() &&
+      !room.pending.hasAny() &&
+      main.addPlain(event, main.live, false, !options.fromCache)
+    ) {
+      room.receipts.noteSent(event, MAIN_ROOM_TIMELINE);
+      continue;
+    }
     // One with an ID is no typing notice: anybody can send a room event of that type.
     if (event.getWireType() === EventType.Typing && event.getId() === undefined) {
       room.currentState.setTypingEvent(event);

@@ -36,6 +36,10 @@ export class PendingEvents {
     return this.byId?.get(eventId);
   }
 
+  hasAny(): boolean {
+    return this.byId !== undefined && this.byId.size > 0;
+  }
+
   forTxnId(txnId: string): MatrixEvent | undefined {
     return this.byTxnId?.get(txnId);
   }
@@ -161,8 +165,8 @@ export class PendingEvents {
   }
 
   private localEchoOf(remote: MatrixEvent): MatrixEvent | undefined {
-    if (!this.byId?.size) return undefined;
-    const local = this.byId.get(remote.getId()!) ?? this.forTxnId(remote.getUnsigned().transaction_id!);
+    if (!this.hasAny()) return undefined;
+    const local = this.find(remote.getId()!) ?? this.forTxnId(remote.getUnsigned().transaction_id!);
     return local && local !== remote && local.getSender() === remote.getSender() && remote.getId() ? local : undefined;
   }
 

@@ -44,6 +44,10 @@ export class Redactions {
     if (target) room.emit(RoomEvent.Redaction, redaction, room, threadId);
   }
 
+  isAwaited(eventId: string): boolean {
+    return this.waiting !== undefined && this.waiting.has(eventId);
+  }
+
   applyWaiting(event: MatrixEvent): void {
     const redaction = this.waiting?.get(event.getId()!);
     if (!redaction) return;

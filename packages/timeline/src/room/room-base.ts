@@ -1,4 +1,4 @@
-import type { Upstream } from "../emitter.js";
+import { isHeardAt, type Upstream } from "../emitter.js";
 import { NotificationCountType } from "../enums.js";
 import { RoomEvent, RoomStateEvent } from "../event-names.js";
 import type { MatrixEvent } from "../event/matrix-event.js";
@@ -152,6 +152,11 @@ export abstract class RoomBase extends ReadReceipt<RoomEmittedEvents, RoomEventH
   /** @internal */
   protected receiptScope(): [Room, string] {
     return [this as RoomBase as Room, MAIN_ROOM_TIMELINE];
+  }
+
+  /** @internal The same as any emitter's. This is asked for every event, and one class alone is quicker to serve. */
+  override isHeard(name: RoomEmittedEvents): boolean {
+    return this.listenersByName?.has(name) || (FOR_THE_CLIENT.has(name) && isHeardAt(this.host, name));
   }
 
   protected override upstreamFor(name?: string): Upstream | undefined {

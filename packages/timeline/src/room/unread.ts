@@ -13,11 +13,28 @@ const { Total, Highlight } = NotificationCountType;
 /** A room's unread counts. The server cannot apply push rules to encrypted events, so those are counted here. */
 export class Unread {
   readonly main: NotificationCount = {};
-  threads: Map<string, NotificationCount> | undefined = undefined;
+  private byThread: Map<string, NotificationCount> | undefined = undefined;
+  /** The last sync's counts by thread, until somebody asks. Every sync repeats them all. */
+  private unreadFromSync: Record<string, UnreadNotificationCounts> | undefined = undefined;
   /** Encrypted events from sync that count once they are decrypted. */
   private uncounted: WeakSet<MatrixEvent> | undefined = undefined;
 
   constructor(private readonly room: Room) {}
+
+  get threads(): Map<string, NotificationCount> | undefined {
+    const given = this.unreadFromSync;
+    if (!given) return this.byThread;
+    this.unreadFromSync = undefined;
+    this.byThread = new Map();
+    for (const threadId of Object.keys(given)) {
+      const counts = given[threadId];
+      this.byThread.set(threadId, {
+        total: asCount(counts?.notification_count) ?? 0,
+        highlight: asCount(counts?.highlight_count) ?? 0,
+      });
+    }
+    return this.byThread;
+  }
 
   get(threadId: string, type: NotificationCountType): number {
     return (threadId === MAIN_ROOM_TIMELINE ? this.main : this.threads?.get(threadId))?.[type] ?? 0;
@@ -33,7 +50,7 @@ export class Unread {
     const isMain = threadId === MAIN_ROOM_TIMELINE;
     const counts = isMain ? this.main : (this.threads?.get(threadId) ?? {});
     counts[type] = count;
-    if (!isMain) (this.threads ??= new Map()).set(threadId, counts);
+    if (!isMain) (this.byThread ??= new Map()).set(threadId, counts);
     if (!this.room.isHeard(RoomEvent.UnreadNotifications)) return;
     if (isMain) this.room.emit(RoomEvent.UnreadNotifications, counts);
     else this.room.emit(RoomEvent.UnreadNotifications, { ...counts }, threadId);
@@ -58,6 +75,11 @@ export class Unread {
     const countsLocally = this.countsLocally();
     if (isRecord(main)) this.take(MAIN_ROOM_TIMELINE, main, countsLocally);
     const named = isRecord(threads) ? threads : {};
+    if (!countsLocally && !this.room.isHeard(RoomEvent.UnreadNotifications)) {
+      this.byThread = undefined;
+      this.unreadFromSync = isRecord(threads) ? threads : undefined;
+      return;
+    }
     this.resetThreads((threadId) => Object.hasOwn(named, threadId));
     for (const threadId of Object.keys(named))
       if (isRecord(named[threadId])) this.take(threadId, named[threadId], countsLocally);

@@ -5,11 +5,17 @@ import type { IContent } from "../wire.js";
 
 const DIRECTION_MARKS = /[\u200e\u200f\u202a-\u202f]/;
 const DIRECTION_OVERRIDES = /[\u202d\u202e]/g;
-const STARTS_PLAINLY = /^[!-~]/;
+const UNUSUAL = /^(?![!-~])|[@\u200e\u200f\u202a-\u202f]/;
 const NOBODY: readonly string[] = [];
 
-export function hasLeft(content: IContent): boolean {
-  return content.membership === KnownMembership.Leave || content.membership === KnownMembership.Ban;
+export function hasLeft(content: IContent | undefined): boolean {
+  const membership = content?.membership;
+  return membership === KnownMembership.Leave || membership === KnownMembership.Ban;
+}
+
+/** Whether a name is visible, cannot mislead and needs no cleaning, as nearly all are. */
+export function isOrdinary(name: unknown): name is string {
+  return typeof name === "string" && !UNUSUAL.test(name);
 }
 
 /**
@@ -17,13 +23,15 @@ export function hasLeft(content: IContent): boolean {
  * holding their name in the current state.
  */
 export function markUnseenLeaving(stateEvents: MatrixEvent[]): void {
-  for (const event of stateEvents) if (hasLeft(event.getWireContent())) event.withExtras().leftUnseen = true;
+  for (let index = 0; index < stateEvents.length; index++) {
+    if (hasLeft(stateEvents[index].json.content)) stateEvents[index].withExtras().leftUnseen = true;
+  }
 }
 
 /** The display name in a member event, unless there is nothing to see in it. */
 export function visibleName(content: IContent): string | undefined {
   const name = content.displayname;
-  return typeof name === "string" && (STARTS_PLAINLY.test(name) || removeHiddenChars(name)) ? name : undefined;
+  return typeof name === "string" && removeHiddenChars(name) ? name : undefined;
 }
 
 /** Whether a name could pass for a user ID, or reorder the text around it. */

@@ -6,7 +6,7 @@ import { asString } from "../json.js";
 import { getHttpUriForMxc } from "../media-url.js";
 import type { User } from "../user.js";
 import type { IContent, Membership } from "../wire.js";
-import { isMisleading, visibleName, withoutOverrides } from "./display-names.js";
+import { isMisleading, isOrdinary, visibleName, withoutOverrides } from "./display-names.js";
 import type { RoomState } from "./room-state.js";
 
 /** The listeners that a `RoomMember` takes. */
@@ -149,11 +149,14 @@ export class RoomMember extends TypedEventEmitter<RoomMemberEvent, RoomMemberEve
   /** @internal Takes on an event without emitting. `hasNamesake` is undefined outside any room. */
   fill(event: MatrixEvent, content: IContent, hasNamesake: boolean | undefined): void {
     const { userId } = this;
-    const chosen = visibleName(content) ?? userId;
+    const { displayname, membership } = content;
+    const needsCare = !isOrdinary(displayname);
+    const chosen = needsCare ? (visibleName(content) ?? userId) : displayname;
     this.events.member = event;
-    this.membership = asString(content.membership);
-    this.disambiguate = hasNamesake !== undefined && chosen !== userId && (hasNamesake || isMisleading(chosen));
-    this.rawDisplayName = withoutOverrides(chosen);
+    this.membership = asString(membership);
+    this.disambiguate =
+      hasNamesake !== undefined && chosen !== userId && (hasNamesake || (needsCare && isMisleading(chosen)));
+    this.rawDisplayName = needsCare ? withoutOverrides(chosen) : chosen;
     this.name = this.disambiguate ? `${this.rawDisplayName} (${userId})` : this.rawDisplayName;
   }
 

@@ -204,8 +204,8 @@ export class RoomState extends StateRules {
     return this.room;
   }
 
-  private belongsHere(event: MatrixEvent): boolean {
-    return event.isState() && (event.getRoomId() ?? this.roomId) === this.roomId;
+  private belongsHere({ json, room }: MatrixEvent): boolean {
+    return json.state_key !== undefined && (json.room_id ?? room?.roomId ?? this.roomId) === this.roomId;
   }
 
   private beginBatch(): void {
@@ -215,16 +215,27 @@ export class RoomState extends StateRules {
 
   private applyBatch(events: MatrixEvent[], options: IMarkerFoundOptions | undefined): void {
     this.beginBatch();
+    const { roster } = this;
     const announce = this.isHeard(RoomStateEvent.Events);
-    for (const event of events) {
+    // The events that members have to hear of. While none has been made, that leaves out their own.
+    let consequential: MatrixEvent[] | undefined;
+    for (let index = 0; index < events.length; index++) {
+      const event = events[index];
       if (!this.belongsHere(event)) continue;
       const previous = this.store(event);
-      if (this.outOfBand && event.getWireType() === EventType.RoomMember) this.outOfBand.delete(event.getStateKey()!);
+      const { type } = event.json;
+      if (type === EventType.RoomMember) this.outOfBand?.delete(event.json.state_key!);
+      else if (type === HISTORY_MARKER || setsLevels(event)) (consequential ??= []).push(event);
       if (announce) this.emit(RoomStateEvent.Events, event, this, previous ?? null);
     }
+    if (roster.hasMembers()) consequential = events;
+    if (consequential) this.updateMembers(consequential, options);
+  }
+
+  private updateMembers(events: MatrixEvent[], options: IMarkerFoundOptions | undefined): void {
     for (const event of events) {
       if (!this.belongsHere(event)) continue;
-      const type = event.getWireType();
+      const { type } = event.json;
       if (type === EventType.RoomMember) this.roster.update(event);
       else if (setsLevels(event)) this.roster.updateLevels(event);
       else if (type === HISTORY_MARKER) this.announceMarker(event, options);
@@ -234,7 +245,7 @@ export class RoomState extends StateRules {
 
   private store(event: MatrixEvent): MatrixEvent | undefined {
     const previous = this.table.put(event);
-    if (event.getWireType() === EventType.RoomMember) this.roster.stored(event, previous);
+    if (event.json.type === EventType.RoomMember) this.roster.stored(event, previous);
     else if (setsLevels(event)) this.levels = undefined;
     this.room?.naming.stateChanged(event);
     return previous;
@@ -246,7 +257,6 @@ export class RoomState extends StateRules {
   }
 }
 
-function setsLevels(event: MatrixEvent): boolean {
-  const type = event.getWireType();
-  return (type === EventType.RoomPowerLevels || type === EventType.RoomCreate) && event.getStateKey() === "";
+function setsLevels({ json: { type, state_key } }: MatrixEvent): boolean {
+  return (type === EventType.RoomPowerLevels || type === EventType.RoomCreate) && state_key === "";
 }

@@ -76,6 +76,10 @@ export class Roster {
     return sentinel;
   }
 
+  hasMembers(): boolean {
+    return this.made !== undefined;
+  }
+
   forgetSentinels(): void {
     this.sentinels = undefined;
   }
@@ -94,7 +98,7 @@ export class Roster {
 
   /** Call as a member event is stored. */
   stored(event: MatrixEvent, previous: MatrixEvent | undefined): void {
-    keepProfileOnLeaving(event);
+    if (hasLeft(event.json.content)) keepProfileOnLeaving(event);
     this.sentinels?.delete(event.getStateKey()!);
     if (previous) this.releaseName(previous);
     if (this.names) this.noteNamesakes(this.names.add(event));
@@ -206,7 +210,7 @@ export class Roster {
 /** Someone who leaves keeps the name and avatar that they had, as apps written for matrix-js-sdk expect. */
 function keepProfileOnLeaving(event: MatrixEvent): void {
   const content = event.getWireContent();
-  if (!hasLeft(content) || event.isRedacted()) return;
+  if (event.isRedacted()) return;
   const before = event.getPrevContent();
   for (const field of ["avatar_url", "displayname"]) {
     if (!content[field] && before[field]) event.json.content = { ...event.json.content, [field]: before[field] };

@@ -54,8 +54,7 @@ export class StateTable {
 
   /** Returns the event that was replaced. */
   put(event: MatrixEvent): MatrixEvent | undefined {
-    const type = event.getWireType();
-    const stateKey = event.getStateKey()!;
+    const { type = "", state_key: stateKey = "" } = event.json;
     let byKey = this.byType.get(type);
     if (!byKey) this.byType.set(type, (byKey = new Map()));
     const previous = byKey.get(stateKey);
@@ -92,7 +91,7 @@ export class StateTable {
   }
 
   private count(memberEvent: MatrixEvent, step: number): void {
-    const { membership } = memberEvent.getWireContent();
+    const membership = memberEvent.json.content?.membership;
     if (membership === KnownMembership.Join) this.joined += step;
     else if (membership === KnownMembership.Invite) this.invited += step;
   }

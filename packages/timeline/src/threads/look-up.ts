@@ -9,7 +9,8 @@ import { Batch, placeOf } from "./placement.js";
 export function unplacedRelations(room: Room, events: MatrixEvent[], batch: Batch): MatrixEvent[] | undefined {
   const { relations } = room;
   let unplaced: MatrixEvent[] | undefined;
-  for (const event of events) {
+  for (let index = 0; index < events.length; index++) {
+    const event = events[index];
     const targetId = event.getRelation()?.event_id;
     if (targetId === undefined || room.findAnywhere(targetId) || batch.find(targetId)) continue;
     if (event.threadRootId !== undefined || room.threads.get(targetId) || room.findEventById(event.getId()!)) continue;

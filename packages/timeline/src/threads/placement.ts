@@ -37,7 +37,8 @@ export class Batch {
   private index(): Map<string | undefined, MatrixEvent> {
     if (this.byId) return this.byId;
     this.byId = new Map();
-    for (const event of this.events) this.byId.set(event.getId(), event);
+    for (let index = 0; index < this.events.length; index++)
+      this.byId.set(this.events[index].getId(), this.events[index]);
     return this.byId;
   }
 }

@@ -258,6 +258,24 @@ export class EventTimelineSet extends TypedEventEmitter<keyof EventTimelineSetHa
   announce(event: MatrixEvent, timeline: EventTimeline, atStart: boolean, liveEvent: boolean): void {
     this.relations.aggregateParentEvent(event);
     this.relations.aggregateChildEvent(event, this);
+    this.emitAdded(event, timeline, atStart, liveEvent);
+  }
+
+  /** @internal As `add`, for a plain event of the unfiltered set. It does nothing, and returns false, unless it is new. */
+  addPlain(event: MatrixEvent, timeline: EventTimeline, atStart: boolean, liveEvent: boolean): boolean {
+    const room = this.room!;
+    const { event_id: id, sender } = event.json;
+    if (!id || !sender || !event.isUnmetIn(room)) return false;
+    if (this.slots.has(id) || room.threads.get(id) || room.redactions.isAwaited(id)) return false;
+    event.takeSender((atStart ? timeline.start : timeline.end).state(room.roomId));
+    timeline.link(event, atStart);
+    this.relations.aggregateParentEvent(event);
+    this.emitAdded(event, timeline, atStart, liveEvent);
+    return true;
+  }
+
+  /** @internal */
+  emitAdded(event: MatrixEvent, timeline: EventTimeline, atStart: boolean, liveEvent: boolean): void {
     const { room } = this;
     const data = { timeline, liveEvent };
     // This runs for every event, and most apps listen only on the client. Going straight there saves two hops.

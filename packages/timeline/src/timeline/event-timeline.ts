@@ -52,7 +52,12 @@ export class EventTimeline {
     const { room } = this.timelineSet;
     if (!room) return;
     for (const event of stateEvents) if (!event.room) adoptEvent(event, room);
-    const state = this.end.state(room.roomId);
+    this.startFrom(stateEvents, room.roomId, options);
+  }
+
+  /** @internal As `initialiseState`, for events that the room has made itself. */
+  startFrom(stateEvents: MatrixEvent[], roomId: string, options: IMarkerFoundOptions): void {
+    const state = this.end.state(roomId);
     this.start.made?.setStateEvents(stateEvents, options);
     state.setStateEvents(stateEvents, options);
     if (!this.start.made) this.start.mark(state);
@@ -222,6 +227,11 @@ export class EventTimeline {
   /** @internal */
   put(event: MatrixEvent, atStart: boolean, options: Partial<IAddEventOptions>): void {
     this.meet(event, atStart, options);
+    this.link(event, atStart);
+  }
+
+  /** @internal As `put`, without the state. */
+  link(event: MatrixEvent, atStart: boolean): void {
     if (atStart) {
       (this.prepended ??= []).push(event);
       this.baseIndex++;
@@ -264,7 +274,7 @@ export class EventTimeline {
   }
 
   private file(event: MatrixEvent, order: number): void {
-    const id = event.getId();
+    const id = event.json.event_id;
     if (id !== undefined) this.timelineSet.slots.set(id, { event, timeline: this, order });
   }
 

@@ -41,7 +41,13 @@ export function addPage(
   const direction = atStart ? Direction.Backward : Direction.Forward;
   let timeline = first;
   let endsInKnownEvents = false;
-  for (const event of events) {
+  const isMain = set === set.room?.timelines.main;
+  for (let index = 0; index < events.length; index++) {
+    const event = events[index];
+    if (isMain && event.isPlain() && set.addPlain(event, timeline, atStart, false)) {
+      endsInKnownEvents = false;
+      continue;
+    }
     const holder = set.slotOf(event.getId())?.timeline;
     if (!holder) {
       set.add(event, timeline, atStart, options);
