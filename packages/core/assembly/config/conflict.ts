@@ -1,6 +1,7 @@
 // Resolves rival messages: starts from the highest one's data, and replays every diff that any of them carries, in
 // order of ID. Each device that sees the same rivals gets the same data.
-import { Bytes } from "../base/bytes";
+import { Bytes, compareVartime } from "../base/bytes";
+import { Char } from "../base/chars";
 import { sortedBy } from "../base/sort";
 import { DictCursor, asString, itemsOf } from "../codec/bencode-cursor";
 import { Dict } from "./dict";
@@ -40,6 +41,8 @@ function apply(data: Dict, diff: Bytes, source: Dict, sound: bool): void {
     else if (formOf(value) != form) data.set(key, null);
     else if (form == Form.Scalar) data.set(key, asString(change)!.length ? null : value);
     else if (form == Form.Dict) {
+      // Most of a replay sets records to what they already are.
+      if (data.holds(key, value!) && onlySetsScalars(change, value!)) continue;
       const isRestored = sound && !data.get(key), target = data.open(key, form), origin = source.open(key, form);
       if (isRestored && holdsRecords(origin)) copyPlainFields(target, origin);
       apply(target, change, origin, sound);
@@ -49,6 +52,18 @@ function apply(data: Dict, diff: Bytes, source: Dict, sound: bool): void {
       for (let i = 0; i < removed.length; i++) set.set(removed[i], null);
     }
   }
+}
+
+/** Whether a diff does no more than set scalars that the record has. */
+function onlySetsScalars(diff: Bytes, record: Bytes): bool {
+  const field = new DictCursor(record);
+  for (const entry = new DictCursor(diff); entry.next(); ) {
+    if (load<u8>(entry.valueStart) != Char.Zero) return false;
+    do if (!field.next()) return false;
+    while (compareVartime(field.keyStart, field.keyLength, entry.keyStart, entry.keyLength));
+    if (formOf(field.value) != Form.Scalar) return false;
+  }
+  return true;
 }
 
 /**

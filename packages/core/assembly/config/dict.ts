@@ -51,6 +51,12 @@ export class Dict {
     return index < 0 ? null : this.valueAt(index);
   }
 
+  /** Whether a key has exactly this value. False for one that has been opened. */
+  holds(key: Bytes, value: Bytes): bool {
+    const index = this.find(key);
+    return index >= 0 && !this.entry(index).opened && this.valueAt(index).equals(value);
+  }
+
   /** Null erases. */
   set(key: Bytes, value: Bytes | null): void {
     const index = this.find(key);
