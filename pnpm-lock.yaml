@@ -69,9 +69,6 @@ importers:
       eslint:
         specifier: ^10.17.0
         version: 10.17.0
-      fast-check:
-        specifier: ^4
-        version: 4.11.1
       globals:
         specifier: ^17.15.0
         version: 17.15.0
@@ -275,9 +272,6 @@ importers:
       '@covey/groups':
         specifier: workspace:^
         version: link:../groups
-      '@covey/homeserver':
-        specifier: workspace:^
-        version: link:../../tools/homeserver
       '@covey/sync':
         specifier: workspace:^
         version: link:../sync
@@ -391,10 +385,6 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
-    devDependencies:
-      '@covey/homeserver':
-        specifier: workspace:^
-        version: link:../homeserver
 
 packages:
 
@@ -1635,10 +1625,6 @@ packages:
     resolution: {integrity: sha512-riYRHgdGy2MzV5yqahreP5RmPUFNSQqQvJo1NfJri+p3OjBE9x1wF4xx1Ibvr47AZEjHOsBUVSLl5ihaGkmEWg==}
     engines: {node: '>=18'}
 
-  fast-check@4.11.1:
-    resolution: {integrity: sha512-Kj5b8mS4aSm19XLX0jMewF+uixh57G8Uw2kE5vhjXETUuJzAQ6r3j3c3intUplKjbw4q8nq9UkBHeSHw4gw5tA==}
-    engines: {node: '>=12.17.0'}
-
   fast-deep-equal@3.1.3:
     resolution: {integrity: sha512-f3qQ9oQy9j2AhBe/H9VC91wLmKBCCU/gDOnKNAYG5hswO7BLKj09Hc5HYNz9cGI++xlpDCIgDaitVs03ATR84Q==}
 
@@ -2307,9 +2293,6 @@ packages:
   punycode@2.3.1:
     resolution: {integrity: sha512-vYt7UD1U9Wg6138shLtLOvdAu+8DsC/ilFtEVHcH+wydcSpNE20AfSOduf6MkRFahL5FY7X1oU7nKVZFtfq8Fg==}
     engines: {node: '>=6'}
-
-  pure-rand@8.4.2:
-    resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
 
   qified@0.10.1:
     resolution: {integrity: sha512-+Owyggi9IxT1ePKGafcI87ubSmxol6smwJ+RAHDQlx9+9cPwFWDiKFFCPuWhr9ignlGpZ9vDQLw67N4dcTVFEA==}
@@ -4064,10 +4047,6 @@ snapshots:
 
   fake-indexeddb@6.2.9: {}
 
-  fast-check@4.11.1:
-    dependencies:
-      pure-rand: 8.4.2
-
   fast-deep-equal@3.1.3: {}
 
   fast-fifo@1.3.2: {}
@@ -4604,8 +4583,6 @@ snapshots:
   punycode.js@2.3.1: {}
 
   punycode@2.3.1: {}
-
-  pure-rand@8.4.2: {}
 
   qified@0.10.1:
     dependencies:

@@ -3,6 +3,7 @@ import {
   ClientEvent,
   createClient,
   EventStatus,
+  Filter,
   type MatrixClient,
   type MatrixEvent,
   StoreLockedError,
@@ -64,14 +65,17 @@ export function clientFor(
 }
 
 /** Starts the client, and resolves to `undefined` when it has caught up, or to what kept it from that. */
-export async function catchUp(client: MatrixClient, { isPresent = false } = {}): Promise<Error | undefined> {
+export async function catchUp(client: MatrixClient, { isPresent = false, lane = 1 } = {}): Promise<Error | undefined> {
   const outcome = new Promise<Error | undefined>((resolve) => {
     client.on(
       ClientEvent.Sync,
       (state, _, data) => (state === SyncState.Syncing || data?.error) && resolve(data?.error),
     );
   });
-  await client.startClient({ initialSyncLimit: 30, disablePresence: !isPresent });
+  // Synapse answers a sync that it has seen lately from a cache. A limit of its own keeps one lane from another's answer.
+  const limit = 30 + lane;
+  const filter = Filter.fromJson(client.getUserId(), "", { room: { timeline: { limit } } });
+  await client.startClient({ filter, initialSyncLimit: limit, disablePresence: !isPresent });
   return outcome;
 }
 
@@ -143,7 +147,7 @@ export async function withSession(
   try {
     const groups = await SealedGroups.open(client, { recoveryCode: login.recoveryCode });
     relayWarnings(groups);
-    const error = await withProgress("Syncing", () => catchUp(client, { isPresent: options.staysOpen }));
+    const error = await withProgress("Syncing", () => catchUp(client, { isPresent: options.staysOpen, lane }));
     const failure = error && explain(error);
     if (failure && !(options.worksOffline && failure.exitCode === EXIT.unreachable)) throw failure;
     if (failure) warn(`${failure.message}\nShowing what this device has stored`);

@@ -10,7 +10,7 @@ const formatTime = (ts: number): string =>
   new Date(ts).toLocaleString("sv-SE", { dateStyle: "short", timeStyle: "short" });
 
 /** A name is whatever its owner says, so the Matrix ID goes with it. */
-export function formatPerson(userId: string, name: string): string {
+function formatPerson(userId: string, name: string): string {
   const paint = PALETTE[[...userId].reduce((sum, letter) => sum + letter.charCodeAt(0), 0) % PALETTE.length];
   const isPlain = userId.startsWith(`@${name}:`) || name.includes(userId);
   return paint(inert(userId)) + (isPlain ? "" : ` (${inert(name)})`);

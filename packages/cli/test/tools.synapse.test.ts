@@ -4,10 +4,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { get } from "node:http";
 import { createServer } from "node:https";
 import { join } from "node:path";
-import { installSynapse } from "@covey/homeserver";
+import { installSynapse, startHomeserver } from "@covey/homeserver";
 import { serveFiles, until } from "@covey/testing";
-import { expect, inject, test } from "vitest";
-import { COVEY, covey, newFolder, start } from "./run-covey.js";
+import { expect, inject, onTestFinished, test } from "vitest";
+import { COVEY, covey, newFolder, registered, start } from "./run-covey.js";
 
 const homeserver = inject("homeserverUrl");
 
@@ -60,6 +60,15 @@ test("demo --web serves the app with its accounts, and Ctrl-C takes its Synapse 
   expect((await run.ended).code).toBe(0);
   await expect(fetch(`${config.homeserver}/_matrix/client/versions`)).rejects.toThrow();
   expect(readdirSync(temporary)).toEqual([]);
+});
+
+test("a second store is not served the first one's old answer from Synapse's cache", async () => {
+  const stock = await startHomeserver({ config: { caches: {} } });
+  onTestFinished(stock.stop);
+  const alice = await registered("alice", stock.url);
+  await alice.run("create", "Climbing");
+  expect(await alice.try(["chat", "Climbing"], { input: "hello\n" })).toMatchObject({ code: 0 });
+  expect(await alice.json("read", "Climbing")).toMatchObject([{ body: "hello" }]);
 });
 
 test("doctor passes a sound server, and says what to fix on others", async () => {

@@ -144,6 +144,17 @@ describe("who is who", () => {
     expect((await bob.accept(group)).name).toBe("Climbing");
   });
 
+  test("a device that lost its store keeps what only its slot holds, even if it writes before it syncs", async () => {
+    const first = await newUser("alice");
+    const group = await groupOf(first);
+    await first.stop();
+    const again = await openDevice(first.account, { recoveryCode: first.groups.recoveryCode }, idle);
+    await again.groups.setProfileName("Alice");
+    await again.groups.flush();
+    const { groups } = await anotherDevice(again);
+    expect([groups.profileName, groups.get(group.roomId).isAdmin]).toEqual(["Alice", true]);
+  });
+
   test("contacts, profile and groups that two devices write apart all survive", async () => {
     const [phone, bob, carol] = await Promise.all([
       newUser("alice", { proxied: true }),

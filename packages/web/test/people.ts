@@ -22,7 +22,7 @@ afterAll(() => Promise.all([browser.close(), site.close()]));
 
 /** Chromium logs every request that fails. These are the spec's "not set", and being offline on purpose. */
 const EXPECTED =
-  /^Failed to load resource: (net::ERR_INTERNET_DISCONNECTED|.* 404 .* \S+\/(account_data\/org\.covey\.|state\/m\.room\.encryption))/;
+  /^Failed to load resource: (net::ERR_INTERNET_DISCONNECTED|.* 404 .* \S+\/(account_data\/org\.covey\.vault|state\/m\.room\.encryption))/;
 
 export async function openTab(context) {
   const page = await context.newPage();

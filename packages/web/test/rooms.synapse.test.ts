@@ -1,6 +1,20 @@
 import { until } from "@covey/testing";
 import { expect, test } from "vitest";
-import { dialog, fill, inspect, memberWithBot, message, openRoom, openTab, press, say, uniqueName } from "./people.js";
+import {
+  dialog,
+  fill,
+  homeserver,
+  inspect,
+  memberWithBot,
+  message,
+  newBot,
+  openBrowser,
+  openRoom,
+  openTab,
+  press,
+  say,
+  uniqueName,
+} from "./people.js";
 
 test("ordinary rooms are found, joined and marked, and the first send to one is asked about", async () => {
   const { bot, page } = await memberWithBot();
@@ -95,6 +109,21 @@ test("a message in a room that is not open raises a desktop notification", async
   await bot.client.sendTextMessage(group.roomId, "ping");
   await page.waitForFunction(() => window.shown.length > 0);
   expect(await page.evaluate(() => window.shown)).toEqual([["Climbing", expect.stringMatching(/: ping$/)]]);
+});
+
+test("a recovery code stands in for the passphrase, however it is typed", async () => {
+  const [{ userId, password, groups }, page] = await Promise.all([newBot("dana"), openBrowser()]);
+  await groups.create({ name: "Climbing" });
+  await fill(page, { "User name": ` ${userId.toUpperCase()}`, Password: password, Homeserver: `${homeserver}/` });
+  await press(page, "Sign in");
+  await fill(page, { Passphrase: "forgotten" });
+  await press(page, "Unlock");
+  await page.getByText("does not open").waitFor();
+  await inspect(page, "unlock");
+  await press(page, "Use a recovery code");
+  await fill(page, { "Recovery code": groups.recoveryCode.toLowerCase().replaceAll("-", " ") });
+  await press(page, "Unlock");
+  await page.getByRole("link", { name: "Climbing" }).waitFor();
 });
 
 test("a second tab waits for the first, takes over, and signing out leaves nothing", async () => {

@@ -24,14 +24,15 @@ const CHAT_BACKLOG = 20;
 
 async function recentMessages(session: Session, group: Group, limit: number): Promise<ChatMessage[]> {
   const room = roomOf(group);
-  const events = await loadHistory(room, ({ length }) => length >= limit, Math.min(limit + 20, 500)).catch((error) => {
+  await loadHistory(room, ({ length }) => length >= limit, Math.min(limit + 20, 500)).catch((error) => {
     if (session.isOnline || !isTransient(error)) throw error;
-    return messagesIn(room);
   });
   if (group.status === "removed") note("You were removed from this group. Nothing sent since then can be read.");
   if (group.status === "destroyed") note("This group has been destroyed.");
   await group.markRead();
-  return events.slice(-limit).map((event) => readMessage(room, event));
+  return messagesIn(room)
+    .slice(-limit)
+    .map((event) => readMessage(room, event));
 }
 
 /** Calls `show` with each message that arrives, or changes, until the signal aborts or the account is out. */

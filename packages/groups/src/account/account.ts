@@ -19,6 +19,11 @@ export interface AccountParts {
   report(error: unknown): void;
 }
 
+interface SavedAccount {
+  journal: SavedJournal<AccountChange>;
+  isSlotUnread?: boolean;
+}
+
 /** Read positions come in bursts, and each write tells the server that the user is active. */
 const WRITE_DELAY_MS = 1000;
 
@@ -28,26 +33,22 @@ export class Account {
   readonly #journal: Journal<AccountChange>;
   readonly #key: Uint8Array;
   readonly #writer: Chore;
+  /** A device that lost its store must not overwrite what only its slot holds. */
+  #isSlotUnread: boolean;
 
   private constructor(
     private readonly parts: AccountParts,
-    saved?: Frame<{ journal: SavedJournal<AccountChange> }>,
+    saved?: Frame<SavedAccount>,
   ) {
     this.configs = new AccountConfigs(parts.identity, saved?.parts);
     this.#journal = new Journal(parts.slot, saved?.header.journal);
+    this.#isSlotUnread = !saved || saved.header.isSlotUnread === true;
     this.#key = derive(parts.identity.seed, "account");
     this.#writer = new Chore(() => this.#writeSlot(), parts.server, parts.report);
   }
 
   static async open(parts: AccountParts): Promise<Account> {
-    const saved = await parts.local.load<{ journal: SavedJournal<AccountChange> }>("account");
-    const account = new Account(parts, saved);
-    if (saved) return account;
-    // A device that lost its store must not overwrite what only its slot holds.
-    const content = await parts.server.getAccountData(ACCOUNT_SLOT_PREFIX + parts.slot);
-    account.#merge(content ? [content] : []);
-    await account.#save();
-    return account;
+    return new Account(parts, await parts.local.load<SavedAccount>("account"));
   }
 
   /** Takes effect at once, and resolves when this device has stored it. */
@@ -65,6 +66,8 @@ export class Account {
   /** Merges the slots among a sync's account data. Returns whether there were any. */
   async read(events: IMinimalEvent[]): Promise<boolean> {
     const slots = events.filter(({ type }) => type.startsWith(ACCOUNT_SLOT_PREFIX));
+    // The first sync has every slot.
+    this.#isSlotUnread = false;
     if (slots.length > 0) {
       this.#merge(slots.map(({ content }) => content));
       await this.#save();
@@ -91,17 +94,23 @@ export class Account {
   }
 
   async #writeSlot(): Promise<void> {
+    const { server, slot } = this.parts;
+    if (this.#isSlotUnread) {
+      const content = await server.getAccountData(ACCOUNT_SLOT_PREFIX + slot);
+      if (content) this.#merge([content]);
+      this.#isSlotUnread = false;
+    }
     if (!this.configs.set.needsPush) return;
     const { parts, confirm } = this.configs.set.push();
     const box = encrypt(this.#key, packFrame({ header: { stamps: this.#journal.stamps }, parts }));
-    await this.parts.server.setAccountData(ACCOUNT_SLOT_PREFIX + this.parts.slot, { data: encodeBase64Url(box) });
+    await server.setAccountData(ACCOUNT_SLOT_PREFIX + slot, { data: encodeBase64Url(box) });
     confirm();
     await this.#save();
   }
 
   #save(): Promise<void> {
     return this.parts.local.save("account", () => ({
-      header: { journal: this.#journal.save() },
+      header: { journal: this.#journal.save(), isSlotUnread: this.#isSlotUnread },
       parts: this.configs.set.dump(),
     }));
   }

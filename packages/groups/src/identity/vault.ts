@@ -23,7 +23,7 @@ const SALT_BYTES = 16;
 const MAX_PASSPHRASE_LENGTH = 1024;
 
 /** Keyboards and editors differ in how they compose accents and in what they leave at the ends. */
-export function normalizePassphrase(passphrase: string): string {
+function normalizePassphrase(passphrase: string): string {
   if (typeof passphrase !== "string") throw new SealedError("bad-input", "The passphrase must be a string");
   if (passphrase.length > MAX_PASSPHRASE_LENGTH) {
     throw new SealedError("too-large", `The passphrase is over ${MAX_PASSPHRASE_LENGTH} characters long`);

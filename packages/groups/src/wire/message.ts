@@ -31,7 +31,7 @@ export interface SealedInfo {
 
 export const SEALED_INFO = "org.covey.sealed";
 export const MESSAGE_ID_PREFIX = "$sealed-";
-export const MAX_PLAINTEXT_BYTES = 1_000_000;
+const MAX_PLAINTEXT_BYTES = 1_000_000;
 export const MAX_ENVELOPE_BYTES = MAX_PLAINTEXT_BYTES + 1024;
 export const MAX_NAME_BYTES = 100;
 

@@ -31,8 +31,7 @@ export interface RecordHeader {
   seqnos?: number[];
 }
 
-/** In the order in which they are applied. */
-export const RECORD_TYPES = [REMOVAL_EVENT, KEYS_EVENT, CONFIG_EVENT] as const;
+const RECORD_TYPES = [REMOVAL_EVENT, KEYS_EVENT, CONFIG_EVENT] as const;
 export type RecordType = (typeof RECORD_TYPES)[number];
 
 /** A state event under the group's signature. */
@@ -53,7 +52,7 @@ const MAX_RECORD_BYTES = 16_000_000;
 
 export const readerTag = (sessionId: string): string => sessionId.slice(2, 18);
 
-export const isRecordEvent = (event: IEvent): boolean =>
+const isRecordEvent = (event: IEvent): boolean =>
   typeof event.state_key === "string" && RECORD_TYPES.includes(event.type as RecordType);
 
 export function makeRecord(type: RecordType, facts: Partial<RecordHeader>, parts: Frame["parts"] = {}): GroupRecord {
