@@ -189,6 +189,22 @@ describe("threads from history", () => {
     expect(server.fetchRoomEvent).toHaveBeenCalledTimes(65);
   });
 
+  test.each([
+    ["an outage", new Error("offline"), "$root"],
+    ["a refusal", { httpStatus: 403 }, undefined],
+  ])("whether a read asks for the root again after %s", async (_name, failure, rootId) => {
+    const { root, replies } = history();
+    const server = withServer([root]);
+    server.fetchRoomEvent.mockRejectedValueOnce(failure);
+    const { room, sync } = setUp(server);
+    sync([replies[34]]);
+    await settled();
+    const thread = room.getThread("$root")!;
+    expect(thread.rootEvent).toBeUndefined();
+    await settled();
+    expect(thread.rootEvent?.getId()).toBe(rootId);
+  });
+
   test("a failed first page leaves a token, and paging reports the failure", async () => {
     const { root } = history();
     const { room, page } = setUp({ ...withServer([root]), fetchRelations: () => Promise.reject(new Error("offline")) });

@@ -1,5 +1,8 @@
 import type * as NodeBuffer from "node:buffer";
 
+/** Past this, the buffers that `transcode` leaves off the heap set off a full collection, which costs more than it saves. */
+const MAX_TRANSCODED_BYTES = 8 << 20;
+
 /** As `response.text()`. On Node that copies the body and decodes it at a third of the speed of `transcode`. */
 export async function readText(response: Response): Promise<string> {
   const node = globalThis.process?.getBuiltinModule?.("buffer") as typeof NodeBuffer | undefined;
@@ -12,6 +15,7 @@ export async function readText(response: Response): Promise<string> {
   const bytes = node.Buffer.from(whole.buffer, whole.byteOffset, whole.length);
   if (node.isAscii(bytes)) return bytes.toString("latin1");
   // The standard decoder drops a byte order mark, and replaces what is not UTF-8.
-  if (bytes[0] === 0xef || !node.isUtf8(bytes)) return new TextDecoder().decode(bytes);
+  if (bytes.length > MAX_TRANSCODED_BYTES || bytes[0] === 0xef || !node.isUtf8(bytes))
+    return new TextDecoder().decode(bytes);
   return node.transcode(bytes, "utf8", "utf16le").toString("utf16le");
 }

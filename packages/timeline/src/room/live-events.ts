@@ -32,7 +32,7 @@ function fetchAndAdd(room: Room, events: MatrixEvent[], options: IAddLiveEventOp
   if (!room.threads.isEnabled) return void add(room, events, options, undefined);
   const batch = new Batch(events);
   const unplaced = unplacedRelations(room, events, batch);
-  if (unplaced && room.threads.isDeferring) room.threads.deferred = unplaced;
+  if (unplaced && room.threads.isDeferring) room.threads.deferred = unplaced.concat(room.threads.deferred ?? []);
   else if (unplaced) return withTargets(room, unplaced, batch, () => add(room, events, options, batch));
   return void add(room, events, options, batch);
 }

@@ -21,8 +21,14 @@ export function isBusy(host: RoomClient): boolean {
   return gate !== undefined && gate.waiting.length - gate.next >= MAX_WAITING;
 }
 
-/** Fetches one event, a few at a time for each client. Resolves to undefined if the server does not give it. */
-export async function fetchEvent(room: Room, eventId: string): Promise<Partial<IEvent> | undefined> {
+/** Whether the server has said no, so that asking again is of no use. */
+export function isRefusal(error: unknown): boolean {
+  const status = (error as { httpStatus?: number } | undefined)?.httpStatus ?? 0;
+  return status >= 400 && status < 500 && status !== 401 && status !== 429;
+}
+
+/** Fetches one event, a few at a time for each client. Null if it is refused, and undefined if the request failed. */
+export async function fetchEvent(room: Room, eventId: string): Promise<Partial<IEvent> | null | undefined> {
   const { host } = room;
   const gate = gates.get(host) ?? { open: 0, waiting: [], next: 0 };
   gates.set(host, gate);
@@ -30,10 +36,10 @@ export async function fetchEvent(room: Room, eventId: string): Promise<Partial<I
   else await new Promise<void>((resolve) => gate.waiting.push(resolve));
   try {
     const json = await host.fetchRoomEvent?.(room.roomId, eventId);
-    return isRecord(json) && json.event_id === eventId ? json : undefined;
-  } catch {
+    return isRecord(json) && json.event_id === eventId ? json : null;
+  } catch (error) {
     // Events from before we joined are refused as a matter of course, and every caller can do without.
-    return undefined;
+    return isRefusal(error) ? null : undefined;
   } finally {
     if (gate.next < gate.waiting.length) gate.waiting[gate.next++]();
     else gate.open--;

@@ -5,13 +5,15 @@ import { reuseOrWrap } from "../event/map-event.js";
 import type { MatrixEvent } from "../event/matrix-event.js";
 import { asString, recordsIn } from "../json.js";
 import { indexByTime } from "../timeline/joining.js";
-import { fetchEvent } from "./fetch-event.js";
+import { fetchEvent, isRefusal } from "./fetch-event.js";
 import { Batch, MAIN, placeOf } from "./placement.js";
 import type { Thread } from "./thread.js";
 
 const PAGE_SIZE = 30;
 /** Stands for "from the newest reply" where a token is wanted, so that apps see that there is more to page. */
 export const FROM_NEWEST = "covey-thread-start";
+/** An epoch that no room has. */
+export const NEVER = -1;
 
 /** What a thread has yet to learn from the server. */
 export class ThreadHistory {
@@ -45,6 +47,7 @@ export class ThreadHistory {
     this.isRefreshing = true;
     const json = await fetchEvent(room, thread.id);
     this.isRefreshing = false;
+    if (json === undefined) this.checkedAt = NEVER;
     if (!json || room.threads.get(thread.id) !== thread) return;
     thread.takeRoot(reuseOrWrap(json, room));
     thread.announceUpdate();
@@ -55,8 +58,8 @@ export class ThreadHistory {
     if (this.hasAsked || this.hasFirstPage || this.isComplete || !thread.room.threads.asksServer) return;
     this.hasAsked = true;
     this.refreshIfStale();
-    // Nobody awaits this. After a failure the token is still there, and paging tries again and reports it.
-    this.page(PAGE_SIZE).catch(() => {});
+    // Nobody awaits this. After a failure the next read tries again, and paging reports it.
+    this.page(PAGE_SIZE).catch((error: unknown) => (this.hasAsked = isRefusal(error)));
   }
 
   /** Resolves to whether there may be more. */

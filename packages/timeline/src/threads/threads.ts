@@ -3,12 +3,11 @@ import { ThreadEvent } from "../event-names.js";
 import type { MatrixEvent } from "../event/matrix-event.js";
 import type { Room } from "../room/room.js";
 import type { IAddLiveEventOptions, Slot } from "../timeline/timeline-types.js";
+import { NEVER } from "./thread-history.js";
 import { ThreadLists } from "./thread-lists.js";
 import { Thread } from "./thread.js";
 import { isReply } from "./tally.js";
 import type { Batch } from "./placement.js";
-
-const NEVER = -1;
 
 export const hasThreadSummary = (event: MatrixEvent): boolean =>
   Boolean(event.getServerAggregatedRelation(RelationType.Thread)) && !event.isState() && event.getId() !== undefined;
