@@ -174,18 +174,12 @@ importers:
         specifier: workspace:^
         version: link:../core
     devDependencies:
-      '@bokuweb/zstd-wasm':
-        specifier: ^0.0.27
-        version: 0.0.27
       '@covey/testing':
         specifier: workspace:^
         version: link:../../tools/testing
       '@session-foundation/libsession-wasm':
         specifier: 0.0.10
         version: 0.0.10
-      libsodium-wrappers-sumo:
-        specifier: ^0.8.4
-        version: 0.8.4
 
   packages/core:
     devDependencies:
@@ -332,9 +326,6 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      idb:
-        specifier: ^8.0.4
-        version: 8.0.4
       matrix-js-sdk:
         specifier: 43.0.0
         version: 43.0.0
@@ -1753,9 +1744,6 @@ packages:
   iconv-lite@0.7.3:
     resolution: {integrity: sha512-IKXpvIzjnC9XTAUbVBcMfGS0EPaIXtW6v+zr+RRp+hqULEpo0owZax6wyRwPOJbWbzjYspQwusTsfVr0ifh4uQ==}
     engines: {node: '>=0.10.0'}
-
-  idb@8.0.4:
-    resolution: {integrity: sha512-jd0ITCrN+Zah4J7R/Z2jnR3W7A4BXDAjmo62MwWuSjxCiueUAf7X5rbodEdidWzeknwXHmLpdZkoiiCppNi30Q==}
 
   ieee754@1.2.1:
     resolution: {integrity: sha512-dcyqhDvX1C46lXZcVqCpK+FtMRQVdIMN6/Df5js2zouUsqG7I6sFxitIC+7KYK29KdXOLHdu9zL4sFnoVQnqaA==}
@@ -4164,8 +4152,6 @@ snapshots:
   iconv-lite@0.7.3:
     dependencies:
       safer-buffer: 2.1.2
-
-  idb@8.0.4: {}
 
   ieee754@1.2.1: {}
 
