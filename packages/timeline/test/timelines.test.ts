@@ -9,7 +9,7 @@ import {
   RoomEvent,
   TimelineWindow,
 } from "../src/index.js";
-import { ALICE, BOB, ids, json, member, record, setUp, state, text, wrap } from "./support.js";
+import { ALICE, BOB, edit, ids, json, member, record, redaction, setUp, state, text, wrap } from "./support.js";
 
 const { Backward, Forward } = Direction;
 const GAP = { timeline: { limited: true, prev_batch: "before" } };
@@ -222,6 +222,19 @@ describe("other sets", () => {
     room.removeFilteredTimelineSet(filter);
     sync([text("$c")]);
     expect([set.findEventById("$c"), room.getTimelineSets().length]).toEqual([undefined, 1]);
+  });
+
+  test("an event that only a filtered set has paged in is still edited and redacted", () => {
+    const { room, sync } = setUp();
+    const timeline = room.getOrCreateFilteredTimelineSet(new Filter(ALICE, "f")).getLiveTimeline();
+    applyPage(timeline, { chunk: texts("b", "a") }, true);
+    sync([edit("$edit", "$a", "edited"), redaction("$redaction", "$b")]);
+    expect(
+      timeline
+        .getEvents()
+        .slice(0, 2)
+        .map((event) => event.getContent().body),
+    ).toEqual(["edited", undefined]);
   });
 
   test("the notification set has no room and no state", () => {

@@ -28,6 +28,7 @@ const CASES: [name: string, Partial<Settings>, Record<number, string>?][] = [
     { gaps: true, timelineSupport: true },
     { 8: "a suffix outlives the clash of names" },
   ],
+  ["windows on old events", { gaps: true, timelineSupport: true, jumps: true }],
   ["gaps, with threads", { gaps: true, threadSupport: true }],
   [
     "gaps and sending with no listeners",

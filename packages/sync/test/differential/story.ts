@@ -3,7 +3,7 @@
 import { Account } from "../../../../tools/bench/src/matrix/workload/account.js";
 import { ME } from "../../../../tools/bench/src/matrix/workload/model.js";
 import { serve } from "../../../../tools/bench/src/matrix/workload/server.js";
-import { recordEmitted, roomView, threadView } from "./views.js";
+import { idOf, recordEmitted, roomView, threadView } from "./views.js";
 
 export interface Settings {
   threadSupport: boolean;
@@ -13,6 +13,8 @@ export interface Settings {
   listens: boolean;
   gaps: boolean;
   sends: boolean;
+  /** Whether the user opens old events and scrolls from them. It needs `timelineSupport`. */
+  jumps?: boolean;
 }
 
 const STEPS = 14;
@@ -33,6 +35,7 @@ export async function* tell(sdk, seed: number, settings: Settings) {
   const sync = (limit = 100) => server.deliver(account.sync({ limit }));
   const isJoined = (room) => account.member(room, ME).membership === "join";
   let whileSending: unknown;
+  let windows: unknown[] = [];
   const actions = {
     async chat(room) {
       account.chat(room, 1 + random.below(12));
@@ -62,6 +65,19 @@ export async function* tell(sdk, seed: number, settings: Settings) {
       const timeline = client.getRoom(room.id).getLiveTimeline();
       if (timeline.getPaginationToken("b") === null) return;
       await client.paginateEventTimeline(timeline, { backwards: true, limit: 3 + random.below(20) });
+    },
+    async jump(room) {
+      const { event } = random.pick(room.log.filter((entry) => !entry.event.content["m.relates_to"]));
+      const window = new sdk.TimelineWindow(client, client.getRoom(room.id).getUnfilteredTimelineSet(), {
+        windowLimit: 12,
+      });
+      await window.load(event.event_id, 1 + random.below(8));
+      windows = [];
+      for (let move = 0; move < 6; move++) {
+        const direction = random.pick(["b", "f", "f"]);
+        const grew = await window.paginate(direction, 1 + random.below(9));
+        windows.push([grew, window.getEvents().map(idOf), window.canPaginate("b"), window.canPaginate("f")]);
+      }
     },
     async gap(room) {
       account.chat(room, 10 + random.below(10));
@@ -99,6 +115,7 @@ export async function* tell(sdk, seed: number, settings: Settings) {
   };
   const choices = ["chat", "chat", "chat", "changeSettings", "invited", "page"];
   if (settings.gaps) choices.push("gap", "page");
+  if (settings.jumps) choices.push("jump", "jump", "jump");
   if (settings.sends) choices.push("send", "send");
 
   try {
@@ -114,6 +131,7 @@ export async function* tell(sdk, seed: number, settings: Settings) {
         rooms: Object.fromEntries(views),
         threads: Object.fromEntries(threads),
         whileSending,
+        windows,
         emitted: takeEmitted(),
       };
       yield {

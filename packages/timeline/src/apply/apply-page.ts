@@ -14,10 +14,11 @@ export function applyPage(timeline: EventTimeline, page: MessagesPage, backwards
   const room = roomOf(timeline.getTimelineSet());
   const token = asString(page.end) ?? null;
   if (timeline.isDropped) return false;
-  if (page.state)
+  if (page.state) {
     timeline
       .getState(backwards ? Direction.Backward : Direction.Forward)!
       .setUnknownStateEvents(wrapEvents(page.state, room));
+  }
   addHistory(timeline, recordsIn(page.chunk), backwards, token);
   return token !== null;
 }
@@ -26,8 +27,9 @@ export function applyPage(timeline: EventTimeline, page: MessagesPage, backwards
 export function applyContext(set: EventTimelineSet, context: ContextWindow): EventTimeline | null {
   const room = roomOf(set);
   const id = context.event?.event_id;
-  if (!isRecord(context.event) || typeof id !== "string")
+  if (!isRecord(context.event) || typeof id !== "string") {
     throw new Error("The server's answer to /context has no event");
+  }
   // Another request, or a sync, may have brought it in the meantime.
   const known = set.getTimelineForEvent(id);
   if (known) return known;

@@ -3,7 +3,8 @@ import { KnownMembership } from "../enums.js";
 import { wrapEvent, wrapEvents } from "../event/map-event.js";
 import type { MatrixEvent } from "../event/matrix-event.js";
 import { asString, isRecord, recordsIn } from "../json.js";
-import { addLateEvents, addLiveEvents } from "../room/live-events.js";
+import { addLateEvents } from "../room/late-events.js";
+import { addLiveEvents } from "../room/live-events.js";
 import type { Room } from "../room/room.js";
 import { markUnseenLeaving } from "../state/display-names.js";
 import { isBusy } from "../threads/fetch-event.js";
@@ -96,8 +97,9 @@ function openTimeline(
 ): { fresh: Partial<IEvent>[]; isGap: boolean } {
   const { main } = room.timelines;
   const token = asString(timeline?.prev_batch) ?? null;
-  if (context.onNewRoom || (timeline && !timeline.limited && main.live.size === 0 && main.live.start.token === null))
+  if (context.onNewRoom || (timeline && !timeline.limited && main.live.size === 0 && main.live.start.token === null)) {
     main.live.start.token = token;
+  }
   if (context.onNewRoom || !timeline?.limited) return { fresh: events, isGap: false };
 
   // An event that we have shows that nothing was missed. Our own local echo shows nothing of the kind.

@@ -4,8 +4,9 @@ export function isDeepEqual(left: unknown, right: unknown): boolean {
   for (let pair = pairs.pop(); pair; pair = pairs.pop()) {
     const [a, b] = pair;
     if (a === b) continue;
-    if (typeof a !== "object" || typeof b !== "object" || !a || !b || Array.isArray(a) !== Array.isArray(b))
+    if (typeof a !== "object" || typeof b !== "object" || !a || !b || Array.isArray(a) !== Array.isArray(b)) {
       return false;
+    }
     const entries = Object.entries(a);
     if (entries.length !== Object.keys(b).length) return false;
     for (const [key, value] of entries) {

@@ -149,8 +149,9 @@ export class EncryptableEvent extends EventFields {
     const isSound = typeof type === "string" && isRecord(content);
     const clearEvent = { type: asString(type) ?? "", content: isRecord(content) ? content : {} };
     extras.decrypted = isSound ? result : { ...result, clearEvent };
-    if (failure || extras.failureCode)
+    if (failure || extras.failureCode) {
       extras.failureCode = failure && (failure.code ?? DecryptionFailureCode.UNKNOWN_ERROR);
+    }
     if (extras.push) extras.push = undefined;
     this.room?.changes.decrypted(this);
     if (announce) this.emit(MatrixEventEvent.Decrypted, this, failure);

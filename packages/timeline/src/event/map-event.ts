@@ -25,8 +25,9 @@ export function wrapEvent(json: Partial<IEvent>, room: Room, withBundle = true):
   // One copy of the ID for all events. It also keeps an event from claiming to be in another room.
   const sound = event.json;
   if (sound.room_id !== undefined) sound.room_id = room.roomId;
-  if (sound.type === EventType.RoomMessageEncrypted || sound.unsigned?.["m.relations"])
+  if (sound.type === EventType.RoomMessageEncrypted || sound.unsigned?.["m.relations"]) {
     prepare(event, room.host, withBundle);
+  }
   return event;
 }
 
@@ -34,8 +35,9 @@ export function wrapEvent(json: Partial<IEvent>, room: Room, withBundle = true):
 export function wrapEvents(list: Partial<IEvent>[] | undefined, room: Room): MatrixEvent[] {
   const events: MatrixEvent[] = [];
   if (!Array.isArray(list)) return events;
-  for (let index = 0; index < list.length; index++)
+  for (let index = 0; index < list.length; index++) {
     if (isRecord(list[index])) events.push(wrapEvent(list[index], room));
+  }
   return events;
 }
 

@@ -63,8 +63,9 @@ export class MatrixEvent extends EncryptableEvent {
     }
     if (toStartOfTimeline && json.state_key !== undefined) this.forwardLooking = false;
     const hasChanged = this.senderSource !== senderSource || this.extras?.target !== target;
-    if (hasChanged && this.listenerCount(MatrixEventEvent.SentinelUpdated) > 0)
+    if (hasChanged && this.listenerCount(MatrixEventEvent.SentinelUpdated) > 0) {
       this.emit(MatrixEventEvent.SentinelUpdated);
+    }
   }
 
   /** @internal Whether the event is this room's, and has not been given a sender yet. */

@@ -35,8 +35,9 @@ export class Poll extends TypedEventEmitter<keyof PollEventHandlerMap, PollEvent
   ) {
     super();
     const start = readPollStart(rootEvent.getOriginalContent());
-    if (!start || !rootEvent.getId())
+    if (!start || !rootEvent.getId()) {
       throw new Error("Invalid poll start event: it needs an ID, a question and an answer");
+    }
     this.original = start;
     this.roomId = room.roomId;
     for (const child of room.relations.getAllChildEventsForEvent(this.pollId)) this.take(child);
@@ -111,8 +112,9 @@ export class Poll extends TypedEventEmitter<keyof PollEventHandlerMap, PollEvent
       sender === this.rootEvent.getSender() || this.room.currentState.maySendRedactionForEvent(this.rootEvent, sender);
     if (!mayEnd || (this.endEvent && this.endEvent.getTs() <= event.getTs())) return false;
     this.endEvent = event;
-    for (const vote of this.responses?.getRelations() ?? [])
+    for (const vote of this.responses?.getRelations() ?? []) {
       if (vote.getTs() > event.getTs()) void this.responses?.removeEvent(vote);
+    }
     this.emit(PollEvent.End);
     return true;
   }

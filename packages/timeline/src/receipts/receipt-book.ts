@@ -79,8 +79,9 @@ export class ReceiptBook {
   imply(sender: string, event: MatrixEvent): void {
     const position = this.read.get(sender);
     const rival = position?.synthetic ?? position?.real;
-    if (!position || this.byEvent || timeOf(rival!) >= event.getTs())
+    if (!position || this.byEvent || timeOf(rival!) >= event.getTs()) {
       return this.put(sender, ReceiptType.Read, event, true);
+    }
     position.synthetic = event;
     position.turn = ++this.turns;
   }
@@ -89,8 +90,9 @@ export class ReceiptBook {
   at(eventId: string): CachedReceipt[] {
     if (!this.byEvent) {
       this.byEvent = new Map();
-      for (const [position, userId, type] of this.positions().sort(([a], [b]) => a.turn - b.turn))
+      for (const [position, userId, type] of this.positions().sort(([a], [b]) => a.turn - b.turn)) {
         this.list(position, userId, type);
+      }
     }
     return [...(this.byEvent.get(eventId)?.values() ?? [])];
   }

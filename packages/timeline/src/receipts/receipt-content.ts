@@ -16,11 +16,12 @@ export function forEachReceipt(
   for (const [eventId, byType] of Object.entries(content)) {
     for (const [type, byUser] of isRecord(byType) ? Object.entries(byType) : []) {
       for (const [userId, given] of isRecord(byUser) ? Object.entries(byUser) : []) {
-        if (isRecord(given))
+        if (isRecord(given)) {
           visit(userId, type, {
             eventId,
             data: (typeof given.ts === "number" ? given : { ...given, ts: 0 }) as Receipt,
           });
+        }
       }
     }
   }

@@ -79,8 +79,9 @@ export class Receipts {
     const sender = event.json.sender!;
     (this.backlog ??= []).push(event, threadId);
     if (sender === room.myUserId) room.unread.readByUs([], true);
-    if (room.isHeard(RoomEvent.Receipt))
+    if (room.isHeard(RoomEvent.Receipt)) {
       room.emit(RoomEvent.Receipt, synthesizeReceipt(sender, event, ReceiptType.Read), room);
+    }
   }
 
   catchUp(): void {
@@ -124,8 +125,13 @@ export class Receipts {
     );
     // Events from history, and the echoes of our own, imply no receipt. Their senders have read that far all the same.
     const inMain = threadId === MAIN_ROOM_TIMELINE ? room.getLiveTimeline() : undefined;
-    for (const timeline of [inMain, event.getThread()?.madeSet?.live])
+    for (const timeline of [
+      inMain,
+      inMain && room.timelines.main.eventIdToTimeline(eventId),
+      event.getThread()?.madeSet?.live,
+    ]) {
       reached.push(timeline?.lastSentBy(userId)?.getId());
+    }
     return reached.some((id) => id !== undefined && (room.compareEventOrdering(id, eventId) ?? -1) >= 0);
   }
 
@@ -166,7 +172,8 @@ export class Receipts {
   }
 
   private noteThreaded(userId: string, threadId: string, ts: number): void {
-    if (userId === this.room.myUserId && threadId !== MAIN_ROOM_TIMELINE)
+    if (userId === this.room.myUserId && threadId !== MAIN_ROOM_TIMELINE) {
       this.firstThreadedTs = Math.min(this.firstThreadedTs, ts);
+    }
   }
 }

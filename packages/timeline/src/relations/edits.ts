@@ -33,8 +33,9 @@ export function isNewerEdit(edit: MatrixEvent, other: MatrixEvent | null | undef
 export function newestEdit(candidates: Iterable<MatrixEvent>, original: MatrixEvent): MatrixEvent | undefined {
   let newest: MatrixEvent | undefined;
   for (const edit of candidates) {
-    if (edit.isRelation(RelationType.Replace) && isValidEdit(edit, original) && isNewerEdit(edit, newest))
+    if (edit.isRelation(RelationType.Replace) && isValidEdit(edit, original) && isNewerEdit(edit, newest)) {
       newest = edit;
+    }
   }
   return newest;
 }

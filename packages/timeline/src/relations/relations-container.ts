@@ -53,8 +53,9 @@ export class RelationsContainer {
   /** Applies to an event the edits and visibility changes that came before it. */
   aggregateParentEvent(event: MatrixEvent): void {
     const bundledEdit = event.replacingEvent();
-    if (bundledEdit && !this.room?.findEventById(bundledEdit.getId()!))
+    if (bundledEdit && !this.room?.findEventById(bundledEdit.getId()!)) {
       (this.bundled ??= new Map()).set(bundledEdit.getId(), event);
+    }
     const children = this.byTarget.get(event.getId()!);
     if (!children) return;
     const edit = newestEdit(children.events, event);

@@ -68,8 +68,9 @@ export class Changes {
       room.polls.has(id) ||
       event.isRelation(RelationType.Replace) ||
       !readPollStart(event.getOriginalContent())
-    )
+    ) {
       return;
+    }
     const poll = new Poll(event, room.host, room);
     room.polls.set(id, poll);
     room.emit(PollEvent.New, poll);

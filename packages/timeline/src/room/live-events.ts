@@ -3,7 +3,6 @@ import type { MatrixEvent } from "../event/matrix-event.js";
 import { MAIN_ROOM_TIMELINE } from "../receipts/receipt-book.js";
 import { unplacedRelations, withTargets } from "../threads/look-up.js";
 import { Batch, lacksTarget, MAIN, placeOf } from "../threads/placement.js";
-import { indexByTime } from "../timeline/joining.js";
 import type { IAddLiveEventOptions } from "../timeline/timeline-types.js";
 import type { Room } from "./room.js";
 
@@ -45,12 +44,8 @@ function add(room: Room, events: MatrixEvent[], options: IAddLiveEventOptions, b
   const hasShortCut = sets.length === 1 && !options.roomState && !main.getFilter();
   for (let index = 0; index < events.length; index++) {
     const event = events[index];
-    if (
-      hasShortCut &&
-      event.isPlain() &&
-      !room.pending.hasAny() &&
-      main.addPlain(event, main.live, false, !options.fromCache)
-    ) {
+    const isPlain = hasShortCut && event.isPlain() && !room.pending.hasAny();
+    if (isPlain && main.addPlain(event, main.live, false, !options.fromCache)) {
       room.receipts.noteSent(event, MAIN_ROOM_TIMELINE);
       continue;
     }
@@ -64,8 +59,9 @@ function add(room: Room, events: MatrixEvent[], options: IAddLiveEventOptions, b
     if (typeof place === "string" && event.isRedaction()) {
       // Its target may be among those that wait.
       const waiting = byThread?.get(place);
-      if (waiting && !room.findAnywhere(event.getRedactedId()!))
+      if (waiting && !room.findAnywhere(event.getRedactedId()!)) {
         room.threads.addLive(place, waiting.splice(0), options, batch);
+      }
       room.redactions.applyInThread(event, place, options);
     } else if (typeof place === "string") {
       const siblings = (byThread ??= new Map()).get(place);
@@ -75,13 +71,15 @@ function add(room: Room, events: MatrixEvent[], options: IAddLiveEventOptions, b
       addStray(room, event);
     } else {
       addToMain(room, event, options);
-      if (batch && (event.getServerAggregatedRelation(RelationType.Thread) || room.threads.get(event.getId()!)))
+      if (batch && (event.getServerAggregatedRelation(RelationType.Thread) || room.threads.get(event.getId()!))) {
         (roots ??= []).push(event);
+      }
     }
   }
-  if (roots)
-    for (const root of roots)
-      if (!byThread?.has(root.getId()!) || room.threads.get(root.getId()!)) room.threads.meetRoot(root, false);
+  for (const root of roots ?? []) {
+    // A new thread that has replies in this batch is made with them, below.
+    if (!byThread?.has(root.getId()!) || room.threads.get(root.getId()!)) room.threads.meetRoot(root, false);
+  }
   byThread?.forEach((threaded, id) => room.threads.addLive(id, threaded, options, batch));
   room.retention?.trim();
 }
@@ -98,33 +96,4 @@ function addToMain(room: Room, event: MatrixEvent, options: IAddLiveEventOptions
   if (!room.timelines.addLive(event, options)) return;
   room.receipts.addImplied(event);
   room.changes.arrived(event);
-}
-
-/** Adds events that were held back, such as those whose key came late, where their time says. */
-export function addLateEvents(room: Room, events: MatrixEvent[]): void {
-  const batch = new Batch(events);
-  for (const event of events.toSorted((a, b) => a.getTs() - b.getTs())) {
-    if (room.pending.takeEcho(event) || room.findEventById(event.getId()!)) continue;
-    const place = room.threads.isEnabled ? placeOf(room, event, batch) : MAIN;
-    room.redactions.apply(event);
-    if (typeof place === "string" && !event.isRedaction()) {
-      event.setThreadId(place);
-      room.threads.addOld([event]);
-      continue;
-    }
-    for (const set of room.timelines.sets)
-      if (set.passes(event)) {
-        const spans = (held: MatrixEvent[]): boolean =>
-          held.length > 0 && held[0].getTs() <= event.getTs() && event.getTs() <= held.at(-1)!.getTs();
-        const timeline = set.getTimelines().findLast((each) => spans(each.list())) ?? set.live;
-        const index = indexByTime(timeline.list(), event);
-        const isNewest = timeline === set.live && index === timeline.size;
-        timeline.insertEvent(event, index);
-        set.announce(event, timeline, false, isNewest);
-      }
-    room.receipts.addImplied(event);
-    room.changes.arrived(event);
-    if (room.threads.isEnabled) room.threads.meetRoot(event, true);
-  }
-  room.retention?.trim();
 }

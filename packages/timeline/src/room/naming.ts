@@ -115,8 +115,9 @@ export class Naming {
     const invitations =
       room.getMyMembership() === KnownMembership.Join ? state.getStateEvents(EventType.RoomThirdPartyInvite) : [];
     const invited = invitations.flatMap((event) => asString(event.getContent().display_name) ?? []);
-    if (invited.length > 0)
+    if (invited.length > 0) {
       return { type: RoomNameType.Generated, subtype: "Inviting", names: invited, count: invited.length + 1 };
+    }
 
     const former = names.length > 0 ? names : othersWho((membership) => !isPresent(membership)).map(nameOf);
     const oldName =

@@ -53,8 +53,9 @@ export class PendingEvents {
 
   add(event: MatrixEvent, txnId: string): void {
     const { room, detached } = this;
-    if (event.status !== SENDING && event.status !== NOT_SENT)
+    if (event.status !== SENDING && event.status !== NOT_SENT) {
       throw new Error(`addPendingEvent called on an event with status ${event.status}`);
+    }
     if (this.forTxnId(txnId)) throw new Error(`addPendingEvent called on an event with known txnId ${txnId}`);
     adoptEvent(event, room);
     event.setTxnId(txnId);
@@ -86,8 +87,9 @@ export class PendingEvents {
     const [oldId, oldStatus] = [event.getId()!, event.status];
     if (status === SENT && oldStatus === null) return;
     if (!oldStatus) throw new Error("updatePendingEvent called on an event which is not a local echo");
-    if (!NEXT_STATUSES[oldStatus].includes(status))
+    if (!NEXT_STATUSES[oldStatus].includes(status)) {
       throw new Error(`Invalid EventStatus transition ${oldStatus}->${status}`);
+    }
 
     const twin = status === SENT ? room.findEventById(newId!) : undefined;
     if (twin && twin !== event) return this.absorb(twin, event);
@@ -192,8 +194,9 @@ export class PendingEvents {
 
   private hide(event: MatrixEvent): void {
     const id = event.getId()!;
-    for (const set of [...this.room.timelines.sets, event.getThread()?.madeSet])
+    for (const set of [...this.room.timelines.sets, event.getThread()?.madeSet]) {
       set?.eventIdToTimeline(id)?.removeEvent(id);
+    }
   }
 
   private untrack(event: MatrixEvent): void {

@@ -66,8 +66,9 @@ export class Redactions {
     if (!thread || thread.id === event.getId()) return;
     const moving = new Set([event]);
     for (const each of moving) {
-      for (const child of room.relations.getAllChildEventsForEvent(each.getId()!))
+      for (const child of room.relations.getAllChildEventsForEvent(each.getId()!)) {
         if (thread.has(child.getId()!)) moving.add(child);
+      }
     }
     for (const each of moving) {
       room.threads.remove(each, each === event && wasReply);

@@ -117,8 +117,9 @@ export class Retention {
     if (count <= 0) return;
     const dropped = live.dropOldest(count);
     live.start.token = TOKEN_PREFIX + events[0].getId();
-    for (const event of dropped.toReversed())
+    for (const event of dropped.toReversed()) {
       if (event.status !== null) live.addEvent(event, { toStartOfTimeline: true, addToState: false });
+    }
     if (set !== room.timelines.main) return;
     // Those that were paged in never changed the state at the start.
     room.oldState.setStateEvents(dropped.filter((event) => event.isState() && event.forwardLooking));

@@ -135,8 +135,9 @@ export abstract class RoomBase extends ReadReceipt<RoomEmittedEvents, RoomEventH
   /** Zeroes the counts of the main timeline, and of each thread, whose newest event the user sent. */
   override fixupNotifications(userId: string): void {
     super.fixupNotifications(userId);
-    for (const [threadId, { total }] of this.unread.threads ?? [])
+    for (const [threadId, { total }] of this.unread.threads ?? []) {
       if (total) this.threads.get(threadId)?.fixupNotifications(userId);
+    }
   }
 
   /** When we first sent a receipt in a thread, or Infinity. */

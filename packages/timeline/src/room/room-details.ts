@@ -186,8 +186,9 @@ export abstract class RoomDetails extends RoomMembers {
     const offered = capabilities?.["m.room_versions"];
     const versions = typeof offered?.default === "string" ? offered : SAFE_VERSIONS;
     const version = this.getVersion();
-    if (version === versions.default || ownValue(versions.available, version) === "stable")
+    if (version === versions.default || ownValue(versions.available, version) === "stable") {
       return { version, needsUpgrade: false, urgent: false };
+    }
     return { version: versions.default, needsUpgrade: true, urgent: /^\d[\d.]*$/.test(version) };
   }
 

@@ -85,8 +85,9 @@ export abstract class RoomMembers extends RoomBase {
   guessDMUserId(): string {
     const known = this.getMember(this.myUserId)?.getDMInviter() ?? this.naming.heroes?.[0]?.user_id;
     if (known) return known;
-    for (const userId of this.currentState.events.get(EventType.RoomMember)?.keys() ?? [])
+    for (const userId of this.currentState.events.get(EventType.RoomMember)?.keys() ?? []) {
       if (userId !== this.myUserId) return userId;
+    }
     return this.myUserId;
   }
 
@@ -146,8 +147,9 @@ export abstract class RoomMembers extends RoomBase {
   /** Whether anybody whom we encrypt for has a device that is not verified. Rejects if encryption is not set up. */
   async hasUnverifiedDevices(): Promise<boolean> {
     const { host } = this;
-    if (!host.hasUnverifiedDevices || !host.getCrypto?.())
+    if (!host.hasUnverifiedDevices || !host.getCrypto?.()) {
       throw new Error("Encryption is not set up, so devices are not tracked");
+    }
     if (!this.hasEncryptionStateEvent()) return false;
     return host.hasUnverifiedDevices((await this.getEncryptionTargetMembers()).map((member) => member.userId));
   }

@@ -39,8 +39,9 @@ function checkOptions(options: RoomOptions): RoomOptions {
       `pendingEventOrdering must be either 'chronological' or 'detached', not ${JSON.stringify(ordering)}`,
     );
   }
-  if (maxEvents !== undefined && !(maxEvents >= 1))
+  if (maxEvents !== undefined && !(maxEvents >= 1)) {
     throw new RangeError(`maxEvents must be 1 or more, not ${maxEvents}`);
+  }
   return { ...options };
 }
 
@@ -230,8 +231,9 @@ export class Room extends RoomDetails {
 
   /** Our events that have not come back from the server. Throws unless `pendingEventOrdering` is `detached`. */
   getPendingEvents(): MatrixEvent[] {
-    if (!this.pending.detached)
+    if (!this.pending.detached) {
       throw new Error("Cannot call getPendingEvents with pendingEventOrdering == chronological");
+    }
     return this.pending.detached;
   }
 
@@ -247,8 +249,9 @@ export class Room extends RoomDetails {
 
   /** Takes an event out of `getPendingEvents()`. Returns whether it was there. */
   removePendingEvent(eventId: string): boolean {
-    if (!this.pending.detached)
+    if (!this.pending.detached) {
       throw new Error("Cannot call removePendingEvent with pendingEventOrdering == chronological");
+    }
     return this.pending.remove(eventId);
   }
 
@@ -386,9 +389,14 @@ export class Room extends RoomDetails {
     return this.decrypt(this.getLiveTimeline().list());
   }
 
-  /** @internal As `findEventById`, and also unsent events and relations that no timeline holds. */
+  /** @internal As `findEventById`, and also unsent events, relations that no timeline holds, and filtered history. */
   findAnywhere(eventId: string): MatrixEvent | undefined {
-    return this.findEventById(eventId) ?? this.pending.find(eventId) ?? this.relations.findStray(eventId);
+    return (
+      this.findEventById(eventId) ??
+      this.pending.find(eventId) ??
+      this.relations.findStray(eventId) ??
+      this.timelines.findFiltered(eventId)
+    );
   }
 
   private async decrypt(events: MatrixEvent[]): Promise<void> {

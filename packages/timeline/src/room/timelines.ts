@@ -63,8 +63,9 @@ export class Timelines {
     if (old.isDropped) room.relations.forgetStrays();
     else this.state.forgetSentinels();
     // The states that these pass on are made only for a listener.
-    if (room.isHeard(RoomEvent.OldStateUpdated))
+    if (room.isHeard(RoomEvent.OldStateUpdated)) {
       room.emit(RoomEvent.OldStateUpdated, room, old.getState(Direction.Backward)!, room.oldState);
+    }
     if (!old.isDropped && room.isHeard(RoomEvent.CurrentStateUpdated)) {
       room.emit(RoomEvent.CurrentStateUpdated, room, old.getState(Direction.Forward)!, this.state);
     }
@@ -125,6 +126,10 @@ export class Timelines {
       set.live.start.token = live.start.token ?? oldest.start.token;
     }
     return set;
+  }
+
+  findFiltered(eventId: string): MatrixEvent | undefined {
+    return this.filtered && this.sets.find((set) => set.slotOf(eventId))?.findEventById(eventId);
   }
 
   removeFilteredSet(filter: Filter): void {

@@ -81,8 +81,9 @@ export class Unread {
       return;
     }
     this.resetThreads((threadId) => Object.hasOwn(named, threadId));
-    for (const threadId of Object.keys(named))
+    for (const threadId of Object.keys(named)) {
       if (isRecord(named[threadId])) this.take(threadId, named[threadId], countsLocally);
+    }
   }
 
   /** Call for the events of a sync, once they are in the room. */
@@ -93,8 +94,9 @@ export class Unread {
         !event.isEncrypted() ||
         event.getSender() === this.room.myUserId ||
         this.room.findEventById(event.getId()!) !== event
-      )
+      ) {
         continue;
+      }
       (this.uncounted ??= new WeakSet()).add(event);
       if (event.getClearContent()) this.decrypted(event);
     }
@@ -113,8 +115,9 @@ export class Unread {
   /** Call when our own read position has moved in these threads. */
   readByUs(threadIds: Iterable<string>, isSynthetic: boolean): void {
     const { room } = this;
-    if (!isSynthetic && room.host.isInitialSyncComplete?.())
+    if (!isSynthetic && room.host.isInitialSyncComplete?.()) {
       for (const threadId of threadIds) this.clearIfLastIsOurs(threadId, "real");
+    }
     if (!this.countsLocally()) return;
     // A receipt with no thread reaches into all of them.
     for (const threadId of [MAIN_ROOM_TIMELINE, ...(this.threads?.keys() ?? [])]) this.recount(threadId);
@@ -157,8 +160,9 @@ export class Unread {
       [Total]: unread.filter(({ notify }) => notify).length,
       [Highlight]: unread.filter(({ tweaks }) => tweaks?.highlight).length,
     };
-    for (const type of [Total, Highlight])
+    for (const type of [Total, Highlight]) {
       if (counts[type] < this.get(threadId, type)) this.set(threadId, type, counts[type]);
+    }
   }
 
   private countsLocally(): boolean {
@@ -169,7 +173,8 @@ export class Unread {
   private take(threadId: string, counts: UnreadNotificationCounts, countsLocally: boolean): void {
     const total = asCount(counts.notification_count) ?? 0;
     if (!countsLocally || total === 0) this.set(threadId, Total, total);
-    if (!countsLocally || this.get(threadId, Highlight) === 0)
+    if (!countsLocally || this.get(threadId, Highlight) === 0) {
       this.set(threadId, Highlight, asCount(counts.highlight_count) ?? 0);
+    }
   }
 }

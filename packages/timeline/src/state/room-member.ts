@@ -96,8 +96,9 @@ export class RoomMember extends TypedEventEmitter<RoomMemberEvent, RoomMemberEve
   /** Updates `typing` from an `m.typing` event, and emits if it changed. */
   setTypingEvent(event: MatrixEvent): void {
     const userIds: unknown = event.getContent().user_ids;
-    if (event.getType() === EventType.Typing && Array.isArray(userIds))
+    if (event.getType() === EventType.Typing && Array.isArray(userIds)) {
       this.setTyping(userIds.includes(this.userId), event);
+    }
   }
 
   /** When this member last changed. */

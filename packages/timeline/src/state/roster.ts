@@ -146,8 +146,9 @@ export class Roster {
     this.namesakes = undefined;
     for (const userId of namesakes) {
       const member = this.made?.get(userId);
-      if (member?.recalculateDisambiguatedName(state))
+      if (member?.recalculateDisambiguatedName(state)) {
         state.emit(RoomStateEvent.Members, member.events.member!, state, member);
+      }
     }
   }
 

@@ -30,8 +30,9 @@ export async function withTargets(room: Room, unplaced: MatrixEvent[], batch: Ba
   );
   for (const target of targets) batch.add(target);
   place();
-  for (const target of targets)
+  for (const target of targets) {
     if (target.room && !room.threads.get(target.getId()!)) room.threads.meetRoot(target, false);
+  }
 }
 
 /** Makes the look-ups that were put off when the room was first filled. `Thread.new` and `Thread.update` follow. */

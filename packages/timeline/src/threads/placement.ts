@@ -37,8 +37,9 @@ export class Batch {
   private index(): Map<string | undefined, MatrixEvent> {
     if (this.byId) return this.byId;
     this.byId = new Map();
-    for (let index = 0; index < this.events.length; index++)
+    for (let index = 0; index < this.events.length; index++) {
       this.byId.set(this.events[index].getId(), this.events[index]);
+    }
     return this.byId;
   }
 }

@@ -41,8 +41,9 @@ export class ThreadLists {
   include(thread: Thread): void {
     const root = thread.root;
     if (!root || !this.isFetched || this.asksServer()) return;
-    for (const set of this.setsOf(thread))
+    for (const set of this.setsOf(thread)) {
       set.addEventToTimeline(root, set.live, { toStartOfTimeline: true, addToState: false });
+    }
   }
 
   exclude(thread: Thread): void {
@@ -68,8 +69,9 @@ export class ThreadLists {
     this.isFetched = true;
     if (this.asksServer()) return;
     const timeOf = (thread: Thread): number => thread.tally.latest?.getTs() ?? 0;
-    for (const thread of room.threads.all().sort((a, b) => timeOf(a) - timeOf(b)))
+    for (const thread of room.threads.all().sort((a, b) => timeOf(a) - timeOf(b))) {
       if (thread.length > 0) this.promote(thread);
+    }
   }
 
   private async fetchInto(set: EventTimelineSet): Promise<void> {

@@ -264,8 +264,14 @@ export class Thread extends ReadReceipt<keyof ThreadEventHandlerMap, ThreadEvent
     const { receipts, myUserId } = this.room;
     const last = this.madeSet?.live.last;
     // What is older than our first threaded receipt was read with a client that knew no threads.
-    if (last && userId === myUserId && last.getTs() < receipts.oldestThreadedTs && receipts.oldestThreadedTs < Infinity)
+    if (
+      last &&
+      userId === myUserId &&
+      last.getTs() < receipts.oldestThreadedTs &&
+      receipts.oldestThreadedTs < Infinity
+    ) {
       return last.getId()!;
+    }
     const readAt = receipts.lastUnthreaded(userId)?.data.ts;
     if (readAt === undefined) return own;
     return (

@@ -99,14 +99,9 @@ export class Threads {
       }
     });
     const { history, tally } = thread;
-    if (
-      root &&
-      !history.isComplete &&
-      tally.count === tally.loaded &&
-      batch?.find(id) &&
-      room.timelines.main.slotOf(id)
-    )
-      thread.complete(false);
+    // The root came with these replies, and its summary counts no others.
+    const isWhole = root && tally.count === tally.loaded && batch?.find(id) && room.timelines.main.slotOf(id);
+    if (isWhole && !history.isComplete) thread.complete(false);
     this.check(thread);
     thread.announceUpdate();
   }
@@ -116,8 +111,9 @@ export class Threads {
     const touched = new Set<Thread>();
     for (const event of events) {
       const id = event.threadRootId;
-      if (id !== undefined)
+      if (id !== undefined) {
         touched.add(this.ensure(id, this.room.findAnywhere(id), true, (thread) => thread.addEvent(event, true, false)));
+      }
     }
     for (const thread of touched) thread.announceUpdate();
   }

@@ -128,8 +128,9 @@ export class EventTimelineSet extends TypedEventEmitter<keyof EventTimelineSetHa
 
   /** Adds an empty timeline. Throws without `timelineSupport`. */
   addTimeline(): EventTimeline {
-    if (!this.timelineSupport)
+    if (!this.timelineSupport) {
       throw new Error("timeline support is disabled. Set the 'timelineSupport' option to true");
+    }
     const timeline = new EventTimeline(this);
     this.timelines.push(timeline);
     return timeline;
@@ -309,8 +310,9 @@ export class EventTimelineSet extends TypedEventEmitter<keyof EventTimelineSetHa
   }
 
   private requireOwn(timeline: EventTimeline | undefined): void {
-    if (!(timeline instanceof EventTimeline))
+    if (!(timeline instanceof EventTimeline)) {
       throw new TypeError(`timeline must be an EventTimeline, not ${typeof timeline}`);
+    }
     if (timeline.getTimelineSet() !== this) throw new Error(`The timeline ${timeline} belongs to another timeline set`);
   }
 }

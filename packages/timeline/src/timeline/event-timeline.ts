@@ -239,8 +239,9 @@ export class EventTimeline {
       this.events.push(event);
     }
     const { lastBySender } = this;
-    if (lastBySender && event.status === null && !(atStart && lastBySender.has(event.getSender())))
+    if (lastBySender && event.status === null && !(atStart && lastBySender.has(event.getSender()))) {
       lastBySender.set(event.getSender(), event);
+    }
     this.file(event, atStart ? --this.firstOrder : this.nextOrder++);
     this.feed()?.inserted(atStart ? 0 : this.size - 1, event);
   }

@@ -53,8 +53,9 @@ export function addPage(
       set.add(event, timeline, atStart, options);
       endsInKnownEvents = false;
     } else if (holder !== timeline) {
-      if (!reaches(timeline, holder, direction) && !(atStart ? tryJoin(holder, timeline) : tryJoin(timeline, holder)))
+      if (!reaches(timeline, holder, direction) && !(atStart ? tryJoin(holder, timeline) : tryJoin(timeline, holder))) {
         continue;
+      }
       timeline.settle();
       timeline = holder;
       endsInKnownEvents = true;

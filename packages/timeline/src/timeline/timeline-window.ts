@@ -79,8 +79,9 @@ export class TimelineWindow {
 
   /** One edge of the window, or null before `load`. */
   getTimelineIndex(direction: Direction): TimelineIndex | null {
-    if (direction !== Direction.Backward && direction !== Direction.Forward)
+    if (direction !== Direction.Backward && direction !== Direction.Forward) {
       throw new Error(`Invalid direction '${direction}'`);
+    }
     return (direction === Direction.Backward ? this.start : this.end) ?? null;
   }
 
@@ -118,8 +119,9 @@ export class TimelineWindow {
     const edge = startOfTimeline ? this.start : this.end;
     if (!edge) throw new Error("The window cannot be narrowed before load()");
     const shown = this.spans().reduce((sum, [, from, to]) => sum + to - from, 0);
-    if (!(delta >= 0 && delta <= shown))
+    if (!(delta >= 0 && delta <= shown)) {
       throw new RangeError(`Cannot unpaginate ${delta} events: the window has ${shown}`);
+    }
     for (let left = delta; left > 0;) left -= startOfTimeline ? edge.advance(left) : edge.retreat(left);
   }
 

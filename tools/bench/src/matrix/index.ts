@@ -76,8 +76,9 @@ async function compare(plan: Plan, progress: Progress): Promise<{ rows: Row[]; o
   );
   ours.push(await take(OURS));
   const checksums = new Set([...ours, ...peer].map(({ checksum }) => checksum));
-  if (checksums.size > 1)
+  if (checksums.size > 1) {
     throw new Error(`${name}: the two libraries read back different things (${[...checksums].join("; ")})`);
+  }
 
   const parsing = await take();
   const limit = (value: number): Row["limit"] => ({ name: "JSON.parse", value });

@@ -43,10 +43,12 @@ export async function restartRow(progress: Progress): Promise<Row> {
     const lists = new Set<string>();
     for (const side of ORDER) {
       const { ms, shown } = await run(side, "restart");
-      if (shown.split("\n").length !== ROOMS * FIELDS_PER_ROOM)
+      if (shown.split("\n").length !== ROOMS * FIELDS_PER_ROOM) {
         throw new Error(`Rooms are missing after a restart (${side})`);
-      if (lists.add(shown).size > 1)
+      }
+      if (lists.add(shown).size > 1) {
         throw new Error(`The room list after a restart differs from the earlier ones (${side})`);
+      }
       times[side].push(ms);
     }
     return makeRow(

@@ -109,8 +109,9 @@ export class Account extends History {
       room.ephemeral.map((receipt) => [`${receipt.userId} ${receipt.type} ${receipt.data.thread_id}`, receipt]),
     );
     const content: Json = {};
-    for (const { eventId, type, userId, data } of latest.values())
+    for (const { eventId, type, userId, data } of latest.values()) {
       ((content[eventId] ??= {})[type] ??= {})[userId] = data;
+    }
     const events = latest.size ? [{ type: "m.receipt", content }] : [];
     return room.typing ? [{ type: "m.typing", content: { user_ids: room.typing } }, ...events] : events;
   }

@@ -143,8 +143,9 @@ export class History {
   }
 
   join(room: ServerRoom, { id, ...profile }: Person): void {
-    if (!["join", "ban"].includes(this.member(room, id)?.membership))
+    if (!["join", "ban"].includes(this.member(room, id)?.membership)) {
       this.setMember(room, id, { membership: "join", ...profile });
+    }
   }
 
   /** Adds `count` events of the usual mix, with the receipts, typing and presence that go with them. */
@@ -284,8 +285,9 @@ export class History {
     } else if (roll < 7) {
       this.join(room, stranger);
     } else if (roll < 8) {
-      if (!this.member(room, stranger.id))
+      if (!this.member(room, stranger.id)) {
         this.setMember(room, stranger.id, { membership: "invite", displayname: stranger.displayname }, userId);
+      }
     } else if (userId !== ME && userId !== room.admin) {
       const [membership, sender] = random.pick([
         ["leave", userId],

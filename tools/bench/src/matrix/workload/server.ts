@@ -38,25 +38,28 @@ export function serve(account: Account): Server {
   ): Json | undefined {
     const room = first === "rooms" && account.rooms.get(roomId);
     if (first === "versions") return { versions: times(12, (minor) => `v1.${minor + 1}`), unstable_features: {} };
-    if (first === "capabilities")
+    if (first === "capabilities") {
       return { capabilities: { "m.room_versions": { default: "10", available: { 10: "stable" } } } };
+    }
     if (first === "pushrules") return PUSH_RULES;
     if (first === "user" && action === "filter") return method === "POST" ? { filter_id: "1" } : {};
     if (!room) return undefined;
-    if (action === "messages")
+    if (action === "messages") {
       return (
         pages.get(`${room.id} ${query.from} ${query.dir} ${query.limit}`) ?? account.messages(room, horizon, query)
       );
+    }
     if (action === "context") return account.context(room, horizon, rest[0]);
     if (action === "event") return account.event(room, horizon, rest[0]);
     if (action === "relations") return account.relations(room, horizon, rest[0], rest[1], query);
     if (action === "threads") return account.threads(room, horizon, query);
     if (action === "send") return { event_id: account.send(room, rest[1], rest[0], body).event.event_id };
-    if (action === "redact")
+    if (action === "redact") {
       return {
         event_id: account.send(room, rest[1], "m.room.redaction", { ...body, redacts: rest[0] }, { redacts: rest[0] })
           .event.event_id,
       };
+    }
     return ["receipt", "read_markers", "typing"].includes(action) ? {} : undefined;
   }
 
