@@ -125,11 +125,7 @@ export class Receipts {
     );
     // Events from history, and the echoes of our own, imply no receipt. Their senders have read that far all the same.
     const inMain = threadId === MAIN_ROOM_TIMELINE ? room.getLiveTimeline() : undefined;
-    for (const timeline of [
-      inMain,
-      inMain && room.timelines.main.eventIdToTimeline(eventId),
-      event.getThread()?.madeSet?.live,
-    ]) {
+    for (const timeline of [inMain, event.getThread()?.madeSet?.live]) {
       reached.push(timeline?.lastSentBy(userId)?.getId());
     }
     return reached.some((id) => id !== undefined && (room.compareEventOrdering(id, eventId) ?? -1) >= 0);
