@@ -349,9 +349,6 @@ importers:
 
   tools/release:
     devDependencies:
-      '@covey/cli':
-        specifier: workspace:^
-        version: link:../../packages/cli
       '@covey/config':
         specifier: workspace:^
         version: link:../../packages/config
