@@ -50,7 +50,8 @@ function mutateJson(value) {
 }
 
 function mutateBytes(bytes) {
-  const at = random.int(bytes.length);
+  // The first byte stays, since the core will not encrypt an empty message.
+  const at = 1 + random.int(bytes.length);
   return Buffer.concat([
     bytes.subarray(0, at),
     random.bytes(random.int(3)),

@@ -151,6 +151,7 @@ export async function chat(session: Session, typed: string): Promise<void> {
     await follow(session, group, ending.signal, (message) => printAbove(formatMessage(message)));
   } finally {
     input.close();
+    if (terminal) print();
   }
 }
 

@@ -19,7 +19,7 @@ function isEmpty({ state, receipts, accountData }: Facts): boolean {
 }
 
 /** Later parts win. */
-export function mergeFacts(parts: Facts[]): Facts {
+function mergeFacts(parts: Facts[]): Facts {
   return {
     state: newestBy(
       parts.map((part) => part.state),

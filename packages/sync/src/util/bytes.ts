@@ -39,12 +39,16 @@ export function concatBytes(parts: Uint8Array[]): Uint8Array<ArrayBuffer> {
   return joined;
 }
 
+// Making one costs more than coding a short message.
+let encoder: TextEncoder | undefined;
+let decoder: TextDecoder | undefined;
+
 /** The UTF-8 of some text. */
 export function encodeUtf8(text: string): Uint8Array<ArrayBuffer> {
-  return new TextEncoder().encode(text);
+  return (encoder ??= new TextEncoder()).encode(text);
 }
 
 /** Drops a BOM, and replaces what is not valid. */
 export function decodeUtf8(bytes: Uint8Array): string {
-  return new TextDecoder().decode(bytes);
+  return (decoder ??= new TextDecoder()).decode(bytes);
 }

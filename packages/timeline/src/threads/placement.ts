@@ -5,7 +5,7 @@ import type { MatrixEvent } from "../event/matrix-event.js";
 import type { Room } from "../room/room.js";
 
 export const MAIN = Symbol("main timeline");
-export const UNKNOWN = Symbol("target not loaded");
+const UNKNOWN = Symbol("target not loaded");
 
 /** A thread's ID, for an event that lives only there. */
 export type Place = string | typeof MAIN | typeof UNKNOWN;

@@ -9,7 +9,7 @@ import { Thread } from "./thread.js";
 import { isReply } from "./tally.js";
 import type { Batch } from "./placement.js";
 
-export const hasThreadSummary = (event: MatrixEvent): boolean =>
+const hasThreadSummary = (event: MatrixEvent): boolean =>
   Boolean(event.getServerAggregatedRelation(RelationType.Thread)) && !event.isState() && event.getId() !== undefined;
 
 /** The threads of one room. */

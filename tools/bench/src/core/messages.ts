@@ -125,7 +125,7 @@ export async function* messageRows(peer: Library): AsyncGenerator<Row> {
     );
     yield compare(
       {
-        name: "Decrypt 200 B in batches, against native code",
+        name: "Decrypt 200 B in batches",
         target: 2,
         against: "sodium-native's primitives alone",
         rounds,
