@@ -12,7 +12,8 @@ const PLAIN: Settings = {
   gaps: false,
   sends: false,
 };
-const SEEDS = Array.from({ length: 12 }, (_, index) => index + 1);
+/** In the last three, a receipt moves to an event in a gap. */
+const SEEDS = [...Array.from({ length: 12 }, (_, index) => index + 1), 22, 54, 56];
 const LOST_RECEIPT = "hasUserReadEvent overlooks a receipt that came with a gap";
 
 /** Each entry's last item gives the seeds in which the peer is wrong, in a way that the migration page lists. */

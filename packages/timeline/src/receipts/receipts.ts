@@ -32,6 +32,8 @@ export class Receipts {
   private byThread: Map<string, ReceiptBook> | undefined = undefined;
   /** By user. Such a receipt covers every thread. */
   private unthreaded: Map<string, WrappedReceipt> | undefined = undefined;
+  /** By user, the event that their unthreaded receipt was at before it moved to one that is not loaded. */
+  private lastPlaced: Map<string, string> | undefined = undefined;
   private firstThreadedTs = Infinity;
 
   constructor(private readonly room: Room) {}
@@ -123,6 +125,7 @@ export class Receipts {
     const reached = [this.unthreaded?.get(userId), book?.furthest(userId, false), book?.furthest(userId, true)].map(
       (receipt) => receipt?.eventId,
     );
+    reached.push(this.lastPlaced?.get(userId));
     // Events from history, and the echoes of our own, imply no receipt. Their senders have read that far all the same.
     const inMain = threadId === MAIN_ROOM_TIMELINE ? room.getLiveTimeline() : undefined;
     for (const timeline of [inMain, event.getThread()?.madeSet?.live]) {
@@ -164,7 +167,11 @@ export class Receipts {
     const before = this.unthreaded?.get(userId);
     const isBehind =
       before && (this.room.timelines.compareExactly(receipt.eventId, before.eventId) ?? ts - before.data.ts) < 0;
-    if (!isBehind) (this.unthreaded ??= new Map()).set(userId, receipt);
+    if (isBehind) return;
+    if (before && !this.room.findEventById(receipt.eventId) && this.room.findEventById(before.eventId)) {
+      (this.lastPlaced ??= new Map()).set(userId, before.eventId);
+    }
+    (this.unthreaded ??= new Map()).set(userId, receipt);
   }
 
   private noteThreaded(userId: string, threadId: string, ts: number): void {
