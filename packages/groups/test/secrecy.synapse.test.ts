@@ -18,10 +18,18 @@ function spellings(secret) {
   return [bytes, bytes.toString("hex"), bytes.toString("hex").toUpperCase(), ...base64];
 }
 
-const readFiles = (folder) =>
-  readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => ({ name: entry.name, bytes: readFileSync(join(entry.parentPath, entry.name)) }));
+function readFiles(folder) {
+  const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  return entries.flatMap(({ parentPath, name }) => {
+    try {
+      return { name, bytes: readFileSync(join(parentPath, name)) };
+    } catch (error) {
+      // Synapse is running, and its temporary files come and go.
+      if (error.code === "ENOENT") return [];
+      throw error;
+    }
+  });
+}
 
 const holding = (files, secret) =>
   files.filter(({ bytes }) => spellings(secret).some((spelling) => bytes.includes(spelling))).map(({ name }) => name);

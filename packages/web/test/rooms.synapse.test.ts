@@ -27,6 +27,8 @@ test("ordinary rooms are found, joined and marked, and the first send to one is 
   const initial_state = [{ type: "m.room.encryption", state_key: "", content: { algorithm: "m.megolm.v1.aes-sha2" } }];
   await bot.client.createRoom({ name: "Gear", room_alias_name: alias, preset: "public_chat", initial_state });
   await bot.client.sendTextMessage(room_id, "The pass is open");
+  // Synapse fills its directory in the background.
+  await until(async () => (await bot.client.publicRooms({ filter: { generic_search_term: listed } })).chunk.length > 0);
 
   await press(page, "Find a room");
   await fill(page, { "Name or address": listed });
