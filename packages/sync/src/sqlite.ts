@@ -15,7 +15,9 @@ export class SqliteStore extends RoomStore {
     if (typeof path !== "string" || path.trim() === "") {
       throw new TypeError(`path must be the name of a file, not ${JSON.stringify(path)}`);
     }
-    super(new SqliteBackend(path), options);
-    this.durable = path !== ":memory:";
+    // better-sqlite3 trims the name, and must open the very file that was made private.
+    const file = path.trim();
+    super(new SqliteBackend(file), options);
+    this.durable = file !== ":memory:";
   }
 }
