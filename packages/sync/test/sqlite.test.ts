@@ -142,3 +142,10 @@ test("the file is its owner's alone, and holds no redacted text", async () => {
     false,
   ]);
 });
+
+test("a path with stray spaces gives one file, for its owner alone", async () => {
+  const path = newPath();
+  await withStore(`${path} `, (store) => store.setValues([["key", Uint8Array.of(1)]]));
+  expect(existsSync(`${path} `)).toBe(false);
+  expect(statSync(path).mode & 0o077).toBe(0);
+});
