@@ -5,6 +5,7 @@
  */
 export { hasErrcode, hasStatus, isTransient, orNullIfMissing } from "./http/errors.js";
 export { path } from "./http/request.js";
+export { MEMBERSHIPS } from "./sync/memberships.js";
 export {
   abortError,
   asError,
@@ -21,6 +22,7 @@ export {
 export {
   concatBytes,
   decodeBase64,
+  decodeText,
   decodeUtf8,
   encodeBase64,
   encodeBase64Url,

@@ -1,5 +1,5 @@
 import { initAsync, OlmMachine } from "@matrix-org/matrix-sdk-crypto-wasm";
-import { decodeBase64 } from "../util/bytes.js";
+import { decodeBase64, decodeText } from "../util/bytes.js";
 import { MAX_ITERATIONS } from "./recovery-key.js";
 
 const HEADER = "-----BEGIN MEGOLM SESSION DATA-----";
@@ -16,7 +16,7 @@ export async function encryptKeyExport(json: string, passphrase: string, rounds 
 
 /** Decrypts a key file, given as text or as the bytes on disk, for `importRoomKeysAsJson()`. */
 export async function decryptKeyExport(file: string | Uint8Array, passphrase: string): Promise<string> {
-  const text = typeof file === "string" ? file : decodeFile(file);
+  const text = typeof file === "string" ? file : decodeText(file);
   const [start, end] = [text.indexOf(HEADER), text.lastIndexOf(FOOTER)];
   const payload = text.slice(start + HEADER.length, end).replace(/[\s=]/g, "");
   if (start < 0 || end < start || payload.length < 92 || /[^A-Za-z0-9+/]/.test(payload))
@@ -30,11 +30,4 @@ export async function decryptKeyExport(file: string | Uint8Array, passphrase: st
   } catch (cause) {
     throw new Error("The key file cannot be read: the passphrase is wrong, or the file is damaged", { cause });
   }
-}
-
-/** Windows editors and shells save text as UTF-16. */
-function decodeFile(bytes: Uint8Array): string {
-  const encoding =
-    bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : bytes[0] === 0xfe && bytes[1] === 0xff ? "utf-16be" : "utf-8";
-  return new TextDecoder(encoding).decode(bytes);
 }

@@ -1,3 +1,4 @@
+import { MEMBERSHIPS } from "../sync/memberships.js";
 import type { IJoinedRoom, IRooms } from "../types/sync.js";
 import { amendStoredEvents } from "./amend.js";
 import { unescapeKey } from "./backend.js";
@@ -21,8 +22,6 @@ export interface WriteSettings {
   userId: string | undefined;
   maxEvents: number;
 }
-
-const MEMBERSHIPS = ["invite", "join", "leave", "knock"] as const;
 
 /** Rooms are worked on together, so that those which must read their history wait for the store at the same time. */
 export async function writeRooms(tx: Transaction, rooms: IRooms, settings: WriteSettings): Promise<void> {

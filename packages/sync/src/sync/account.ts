@@ -6,8 +6,8 @@ import type { IPushRules } from "../push/types.js";
 import type { IJoinedRoom, IMinimalEvent, ISyncResponse, IToDeviceEvent } from "../types/sync.js";
 import { isObject } from "../util/json.js";
 import { UserDirectory } from "./users.js";
+import { MEMBERSHIPS } from "./memberships.js";
 
-const MEMBERSHIPS = ["invite", "join", "leave", "knock"] as const;
 const CALL_EVENT = /^(m|org\.matrix)\.call\./;
 
 interface Origin {

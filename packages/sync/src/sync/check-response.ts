@@ -4,6 +4,7 @@ import type { IEvent } from "@covey/timeline";
 import { ConnectionError } from "../http/errors.js";
 import type { IMessagesResponse, ISyncResponse } from "../types/sync.js";
 import { isObject } from "../util/json.js";
+import { MEMBERSHIPS } from "./memberships.js";
 
 type Json = Record<string, any>;
 
@@ -56,7 +57,7 @@ export function checkSyncResponse(response: Json): ISyncResponse {
   for (const key of ["presence", "account_data", "to_device"]) checkList(response, key);
   for (const key of ["device_lists", "device_one_time_keys_count"]) keepObject(response, key);
   if (keepObject(response, "rooms")) {
-    for (const membership of ["invite", "join", "leave", "knock"]) {
+    for (const membership of MEMBERSHIPS) {
       if (!keepObject(response.rooms, membership)) continue;
       const rooms: Json = response.rooms[membership];
       for (const roomId of Object.keys(rooms)) {
