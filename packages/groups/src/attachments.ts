@@ -15,7 +15,10 @@ export interface SealedFile {
   key: string;
 }
 
-const MAX_FILE_BYTES = 100_000_000;
+/** The most that `sendFile` takes. The homeserver may allow less. */
+export const MAX_FILE_BYTES: number = 100_000_000;
+/** The most that `setPicture` takes. */
+export const MAX_PICTURE_BYTES: number = 10_000_000;
 /** Padding, tags and the header add less than a tenth. */
 const MAX_STORED_BYTES = 110_000_000;
 const CHUNK_BYTES = 65_536;

@@ -1,5 +1,5 @@
 import type { IEvent, IJoinedRoom, IRooms, ISyncResponse } from "@covey/sync";
-import { isTransient } from "@covey/sync/support";
+import { isTransient, MEMBERSHIPS } from "@covey/sync/support";
 import type { Context } from "./context.js";
 import { Group } from "./group/group.js";
 import { findInvitation } from "./invitations.js";
@@ -87,7 +87,7 @@ export class Directory {
     if (await this.context.account.read(response.account_data?.events ?? [])) await this.#followAccount();
     if (!response.rooms) return response;
     const rooms: IRooms = { ...response.rooms };
-    for (const membership of ["invite", "join", "leave", "knock"] as const) {
+    for (const membership of MEMBERSHIPS) {
       const opened: Record<string, object> = {};
       for (const [roomId, section] of Object.entries(rooms[membership] ?? {})) {
         const read =

@@ -1,3 +1,5 @@
+import { encodeUtf8 } from "@covey/sync/support";
+
 /** Why a call failed. Network and server failures keep the client's own error types. */
 export type SealedErrorCode =
   | "bad-code"
@@ -34,6 +36,6 @@ export class SealedError extends Error {
 export function checkLength(what: string, text: string, maxBytes: number): void {
   if (typeof text !== "string") throw new SealedError("bad-input", `${what} must be a string, not ${typeof text}`);
   if (text.includes("\0")) throw new SealedError("bad-input", `${what} cannot hold a NUL character`);
-  const bytes = new TextEncoder().encode(text).length;
+  const bytes = encodeUtf8(text).length;
   if (bytes > maxBytes) throw new SealedError("too-large", `${what} is ${bytes} bytes long; the limit is ${maxBytes}`);
 }

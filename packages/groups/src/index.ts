@@ -3,8 +3,9 @@
  *
  * @module
  */
+export { decodeText } from "@covey/sync/support";
 export type { Contact, ContactBook, IdentityChange } from "./account/contacts.js";
-export { attachmentOf, type SealedFile } from "./attachments.js";
+export { attachmentOf, MAX_FILE_BYTES, MAX_PICTURE_BYTES, type SealedFile } from "./attachments.js";
 export type { CreateOptions } from "./entrance.js";
 export { SealedError, type SealedErrorCode } from "./errors.js";
 export type { FileToSend, Group, GroupStatus, Member, SendFileOptions } from "./group/group.js";
@@ -15,5 +16,4 @@ export { normalizeUserId } from "./identity/user-id.js";
 export { checkPassphrase } from "./identity/vault.js";
 export type { Invitation } from "./invitations.js";
 export { SealedGroups, type SealedGroupsEvents } from "./sealed-groups.js";
-export { decodeText } from "./text.js";
 export { type SealedInfo, sealedInfo } from "./wire/message.js";

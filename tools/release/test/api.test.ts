@@ -43,8 +43,11 @@ function membersOf(declaration) {
 
 function describeExport(symbol, folder) {
   const declarations = resolved(symbol).declarations.filter(isPublic);
+  const isHere = (node) => node.getSourceFile().fileName.startsWith(folder);
   return declarations.flatMap((declaration) => {
-    if (!declaration.getSourceFile().fileName.startsWith(folder)) return `export { ${symbol.name} }`;
+    // A function that is passed on by name is written out, so that moving it to another package changes no line.
+    const isPassedOn = ts.isFunctionDeclaration(declaration) && symbol.declarations.some(isHere);
+    if (!isHere(declaration) && !isPassedOn) return `export { ${symbol.name} }`;
     if (!declaration.members) return print(declaration);
     const kind = ts.SyntaxKind[declaration.kind].replace("Declaration", "").toLowerCase();
     const clauses = [...(declaration.typeParameters ?? []), ...(declaration.heritageClauses ?? [])].map(print);

@@ -4,6 +4,7 @@ import { discoverHomeserver } from "@covey/sync";
 import { FederationClient } from "@covey/sync/federation";
 import { asError, parseObject } from "@covey/sync/support";
 import { EXIT } from "../errors.js";
+import { isLoopback } from "../loopback.js";
 import { color, print, printJson } from "../terminal/output.js";
 import { withProgress } from "../terminal/progress.js";
 import { inert, pad } from "../terminal/text.js";
@@ -28,8 +29,6 @@ const CERTIFICATE_FIXES: [code: RegExp, fix: string][] = [
   [/ECONNREFUSED|timed out/, "Start the homeserver or its proxy, and open the port"],
   [/SSL/, "That port does not speak TLS. Put a TLS proxy in front of it, or give an http:// URL"],
 ];
-
-const isLoopback = ({ hostname }: URL): boolean => /^(localhost|127\.[\d.]+|\[::1\])$/.test(hostname);
 
 function checkTls(url: URL): Promise<Finding> {
   const check = "TLS";

@@ -1,4 +1,4 @@
-import { type Group, PROMOTION_WARNING } from "@covey/groups";
+import { MAX_PICTURE_BYTES, PROMOTION_WARNING } from "@covey/groups";
 import { CliError, EXIT } from "../errors.js";
 import { readInput } from "../files.js";
 import { findGroup, pick } from "../lookup.js";
@@ -7,8 +7,6 @@ import { color, note, print, printJson, warn } from "../terminal/output.js";
 import { canPrompt, confirm } from "../terminal/prompt.js";
 import { withProgress } from "../terminal/progress.js";
 import { count, inert, table } from "../terminal/text.js";
-
-const MAX_PICTURE_BYTES = 10_000_000;
 
 const titleOf = ({ name }: { name: string }): string => color.bold(inert(name));
 
@@ -132,7 +130,7 @@ export async function set(
   if ([name, description, picture].every((value) => value === undefined)) {
     throw new CliError("Give --name, --description, --picture or --no-picture", EXIT.usage);
   }
-  const group: Group = findGroup(session, typed);
+  const group = findGroup(session, typed);
   const image = picture ? await readInput(picture, MAX_PICTURE_BYTES) : undefined;
   if (name !== undefined) await group.rename(name);
   if (description !== undefined) await group.setDescription(description);

@@ -5,6 +5,7 @@ import { hasStatus, ignore } from "@covey/sync/support";
 import { CliError, EXIT } from "../errors.js";
 import { readInput } from "../files.js";
 import { Home, type Login } from "../home.js";
+import { isLoopback } from "../loopback.js";
 import { clientFor, type GlobalOptions, openStore } from "../session.js";
 import { color, note, print, warn } from "../terminal/output.js";
 import { askSecret, confirm, secretFromEnv } from "../terminal/prompt.js";
@@ -29,8 +30,8 @@ async function findTarget(typed: string, homeserver: string | undefined): Promis
     throw new CliError(`Give a whole Matrix ID, such as @${bare}:example.org, or add --homeserver URL`, EXIT.usage);
   }
   const baseUrl = homeserver ?? (await discoverHomeserver(user));
-  if (/^http:\/\/(?!(localhost|127\.[\d.]+|\[::1\])(:|\/|$))/.test(baseUrl))
-    warn(`${baseUrl} is not HTTPS: your password travels in the clear`);
+  const url = new URL(baseUrl);
+  if (url.protocol === "http:" && !isLoopback(url)) warn(`${baseUrl} is not HTTPS: your password travels in the clear`);
   return { client: createClient({ baseUrl }), user };
 }
 

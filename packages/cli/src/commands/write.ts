@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { decodeText } from "@covey/groups";
+import { decodeText, MAX_FILE_BYTES } from "@covey/groups";
 import { editMessage, readMessage, sendText, startPoll, toggleReaction, vote as castVote } from "@covey/groups/chat";
 import type { ISendEventResponse, MatrixEvent, Room } from "@covey/sync";
 import mime from "mime/lite";
@@ -11,7 +11,6 @@ import { print } from "../terminal/output.js";
 import { withProgress } from "../terminal/progress.js";
 import { inert } from "../terminal/text.js";
 
-const MAX_FILE_BYTES = 100_000_000;
 /** A message's limit, twice over for UTF-16. */
 const MAX_TEXT_BYTES = 2_000_000;
 const KEY_PATIENCE_MS = 60_000;

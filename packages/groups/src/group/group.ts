@@ -1,6 +1,6 @@
 import type { IContent, IEvent, ISendEventResponse, MatrixEvent, Room } from "@covey/sync";
 import { path } from "@covey/sync/support";
-import { type SealedFile, uploadFile } from "../attachments.js";
+import { MAX_PICTURE_BYTES, type SealedFile, uploadFile } from "../attachments.js";
 import type { Context } from "../context.js";
 import { checkLength, SealedError } from "../errors.js";
 import { normalizeUserId } from "../identity/user-id.js";
@@ -58,7 +58,6 @@ export const PROMOTION_WARNING = "An admin holds the group's secret key for good
 
 /** A read position comes from the server's clock. One far in the future would hide every message until then. */
 const MAX_CLOCK_LEAD_MS = 3_600_000;
-const MAX_PICTURE_BYTES = 10_000_000;
 const MAX_FILE_NAME_BYTES = 1024;
 
 /**

@@ -1,8 +1,7 @@
 import { hash } from "@covey/config/crypto";
-import { concatBytes } from "@covey/sync/support";
+import { concatBytes, decodeText } from "@covey/sync/support";
 import { base32crockford } from "@scure/base";
 import { SealedError } from "../errors.js";
-import { decodeText } from "../text.js";
 import { sameBytes } from "../wire/encoding.js";
 import { readStatement, type Statement } from "./statement.js";
 

@@ -1,11 +1,10 @@
-import type { Group } from "@covey/groups";
-import { normalizeUserId } from "@covey/groups";
+import { type Group, MAX_PICTURE_BYTES, normalizeUserId } from "@covey/groups";
 import type { ReactElement } from "react";
 import type { Entry } from "../rooms/entries.js";
 import { go } from "../route.js";
 import { useSession } from "../session.js";
 import { Field, Form, useAction } from "../ui/form.js";
-import { MAX_IMAGE_BYTES, pickFile, readFile } from "../ui/media.js";
+import { pickFile, readFile } from "../ui/media.js";
 import { openDialog, toast } from "../ui/overlays.js";
 
 function DetailFields({ group }: { group?: Group }): ReactElement {
@@ -53,7 +52,7 @@ function GroupDetails({ group, close }: { group: Group; close(): void }): ReactE
   async function changePicture(): Promise<void> {
     const file = await pickFile("image/png,image/jpeg,image/gif,image/webp");
     if (!file) return;
-    await group.setPicture(await readFile(file, MAX_IMAGE_BYTES / 2));
+    await group.setPicture(await readFile(file, MAX_PICTURE_BYTES));
     toast("The picture is changed");
   }
   return (

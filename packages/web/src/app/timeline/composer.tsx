@@ -1,3 +1,4 @@
+import { MAX_FILE_BYTES } from "@covey/groups";
 import { editMessage, isChatMessage, readMessage, sendText } from "@covey/groups/chat";
 import type { MatrixEvent } from "@covey/sync";
 import { ignore } from "@covey/sync/support";
@@ -25,7 +26,6 @@ interface ComposerProps {
   setIntent(intent?: Intent): void;
 }
 
-const MAX_FILE_BYTES = 100_000_000;
 const TYPING_MS = 6000;
 
 /** Half-written text, so that it outlasts a look at another room. */

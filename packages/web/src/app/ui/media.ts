@@ -5,7 +5,7 @@ import { type Session, useSession } from "../session.js";
 export type Source = Pick<ChatFile, "sealed" | "url">;
 
 /** Larger images are offered as downloads. */
-export const MAX_IMAGE_BYTES = 20_000_000;
+const MAX_IMAGE_BYTES = 20_000_000;
 const MAX_CACHED_IMAGES = 200;
 /** A blob has the page's own origin, so it never takes a type that a browser would run. Images are sniffed. */
 const INERT_TYPE = "application/octet-stream";
