@@ -12,6 +12,8 @@
  * Errors      A call that fails changes nothing, writes no output, and returns false, NULL or non-zero. If it can
  *             fail by more than a bad pointer, it clears last_error on entry and sets it on failure. So false with a
  *             NULL last_error means "not found". A null, freed or wrong-typed handle is a failure like any other.
+ * Memory      A call traps if the runtime refuses to grow the memory. Then call config_free(NULL), and free the
+ *             objects that the call was given, which may be half changed. All others are unharmed.
  * IDs         66 hex digits in either case, and a NUL. A Session ID or legacy group ID starts 05, a group ID 03.
  * Times       last_read and timestamp_ms are Unix milliseconds; all others are seconds.
  * Read-only   A group config made without the secret key refuses every call that would change its data.
@@ -319,9 +321,9 @@ COVEY_API void covey_config_set_options(config_object* conf, int options);
 
 /** Its encryption keys, 32 bytes each; free. NULL if there are none. The first encrypts. No key is ever dumped. */
 COVEY_API unsigned char* config_get_keys(const config_object* conf, size_t* count);
-/** Puts a key first, moving it if it is there. */
+/** Puts a key first, moving it if it is there. Past 16,384 keys, the last is dropped. */
 COVEY_API void config_add_key(config_object* conf, const unsigned char key[32]);
-/** Puts a key last, unless it is there. */
+/** Puts a key last, unless it is there. Fails past 16,384 keys. */
 COVEY_API void config_add_key_low_prio(config_object* conf, const unsigned char key[32]);
 /** Returns whether it was there. */
 COVEY_API bool config_remove_key(config_object* conf, const unsigned char key[32]);
@@ -333,7 +335,7 @@ COVEY_API int config_key_count(const config_object* conf);
 COVEY_API bool config_has_key(const config_object* conf, const unsigned char key[32]);
 /** 32 bytes, lent. NULL past the end. */
 COVEY_API const unsigned char* config_key(const config_object* conf, size_t index);
-/** Replaces all keys. With dirty, a writable config whose first key changes needs a push. */
+/** Replaces all keys, with at most 16,384. With dirty, a writable config whose first key changes needs a push. */
 COVEY_API bool covey_config_replace_keys(config_object* conf, const unsigned char* keys, size_t count, bool dirty);
 /** Signs pushes with this key, and verifies merges with its public half. */
 COVEY_API void config_set_sig_keys(config_object* conf, const unsigned char secret_key[64]);
@@ -460,8 +462,10 @@ COVEY_API void groups_info_destroy_group(config_object* conf);
 COVEY_API bool groups_members_get(config_object* conf, config_group_member* member, const char* session_id);
 /** If absent, a record with only the ID and invited = STATUS_NOT_SENT. */
 COVEY_API bool groups_members_get_or_construct(config_object* conf, config_group_member* member, const char* session_id);
-/** Adds or replaces. A status that has no name counts as 0. Fields that the struct lacks are kept. */
+/** Adds or replaces, and marks NOT_SENT as being sent. A status with no name counts as 0. Fields that the struct lacks are kept. */
 COVEY_API bool groups_members_set(config_object* conf, const config_group_member* member);
+/** The same, but such a status is stored as it is, and a stored member's mark changes only with mark_sending. */
+COVEY_API bool covey_groups_members_set_raw(config_object* conf, const config_group_member* member, bool mark_sending);
 /** Judges the struct that it is given, counting a status that has no name as 0. */
 COVEY_API GROUP_MEMBER_STATUS groups_members_get_status(const config_object* conf, const config_group_member* member);
 /** The same, but such a status gives one of the UNKNOWN values. */

@@ -102,9 +102,9 @@ export interface CoreFunctions {
   covey_config_set_options(conf: number, options: number): void;
   /** Its encryption keys, 32 bytes each; free. NULL if there are none. The first encrypts. No key is ever dumped. */
   config_get_keys(conf: number, count: number): number;
-  /** Puts a key first, moving it if it is there. */
+  /** Puts a key first, moving it if it is there. Past 16,384 keys, the last is dropped. */
   config_add_key(conf: number, key: number): void;
-  /** Puts a key last, unless it is there. */
+  /** Puts a key last, unless it is there. Fails past 16,384 keys. */
   config_add_key_low_prio(conf: number, key: number): void;
   /** Returns whether it was there. */
   config_remove_key(conf: number, key: number): number;
@@ -116,7 +116,7 @@ export interface CoreFunctions {
   config_has_key(conf: number, key: number): number;
   /** 32 bytes, lent. NULL past the end. */
   config_key(conf: number, index: number): number;
-  /** Replaces all keys. With dirty, a writable config whose first key changes needs a push. */
+  /** Replaces all keys, with at most 16,384. With dirty, a writable config whose first key changes needs a push. */
   covey_config_replace_keys(conf: number, keys: number, count: number, dirty: number): number;
   /** Signs pushes with this key, and verifies merges with its public half. */
   config_set_sig_keys(conf: number, secret_key: number): void;
@@ -318,8 +318,10 @@ export interface CoreFunctions {
   groups_members_get(conf: number, member: number, session_id: number): number;
   /** If absent, a record with only the ID and invited = STATUS_NOT_SENT. */
   groups_members_get_or_construct(conf: number, member: number, session_id: number): number;
-  /** Adds or replaces. A status that has no name counts as 0. Fields that the struct lacks are kept. */
+  /** Adds or replaces, and marks NOT_SENT as being sent. A status with no name counts as 0. Fields that the struct lacks are kept. */
   groups_members_set(conf: number, member: number): number;
+  /** The same, but such a status is stored as it is, and a stored member's mark changes only with mark_sending. */
+  covey_groups_members_set_raw(conf: number, member: number, mark_sending: number): number;
   /** Judges the struct that it is given, counting a status that has no name as 0. */
   groups_members_get_status(conf: number, member: number): number;
   /** The same, but such a status gives one of the UNKNOWN values. */

@@ -260,6 +260,20 @@ describe("records", () => {
     ).toEqual([1, 1, 0, 0]);
   });
 
+  test("a member's status that has no name counts as 0, but for covey_groups_members_set_raw", () => {
+    const statuses = { invited: 9, promoted: 8, removed: 7 };
+    const stored = (name: string, ...rest: boolean[]) => {
+      const [members, out] = [driver.open("GroupMembers", group), new Out(444)];
+      driver.call(name, members, pack("config_group_member", { session_id: bob.sessionId, ...statuses }), ...rest);
+      driver.call("groups_members_get", members, out, bob.sessionId);
+      return unpack("config_group_member", out.bytes);
+    };
+    expect([stored("groups_members_set"), stored("covey_groups_members_set_raw", true)]).toEqual([
+      { session_id: bob.sessionId },
+      { session_id: bob.sessionId, ...statuses },
+    ]);
+  });
+
   test("malformed entries are counted and skipped, and values of the wrong type read as absent", () => {
     const table = {
       [raw(bob.sessionId)]: { n: 5, a: "yes", "@": 9, e: 7, E: 5 },

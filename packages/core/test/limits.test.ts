@@ -1,7 +1,7 @@
 // Hostile input gets an error value, within a bounded amount of memory, and leaves the object as it was.
 import { seededRandom } from "@covey/testing";
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
-import { bdecode, bencode, concat, range, Raw, utf8 } from "./support/bytes.js";
+import { bdecode, bencode, concat, latin1, range, Raw, unhex, utf8 } from "./support/bytes.js";
 import { Driver } from "./support/driver.js";
 import {
   compress,
@@ -105,6 +105,36 @@ describe.each(["release", "checked"] as const)("%s build", (build) => {
     driver.merge(config, [["rival", encryptConfig(configMessage(last, { n: "Bob" }), alice.seed, "UserProfile")]]);
     expect(driver.call("covey_config_seqno", driver.open("UserProfile", alice, { dump: driver.dump(config) }))).toBe(
       last,
+    );
+  });
+
+  test("at the last seqno a rekey still works, and so does a push that would prune", () => {
+    const last = 2n ** 53n - 1n;
+    const admin = driver.openGroup(alice, group);
+    admin.info = driver.open("GroupInfo", group, { dump: dumpOf(configMessage(last, { n: "Climbing" })) });
+    expect([driver.rekey(admin)?.length, driver.call("config_needs_push", admin.info)]).toEqual([167, 1]);
+    const reader = driver.open("GroupInfo", group, { admin: false, key: driver.keysOf(admin.keys)[0] });
+    driver.merge(reader, [["m", driver.push(admin.info)!.messages[0]]]);
+    expect(driver.text(driver.call("groups_info_get_name", reader))).toBe("Climbing");
+
+    const stale = { 1: { [latin1(unhex(alice.sessionId))]: { r: 1 } } };
+    const reads = driver.open("ConvoInfoVolatile", alice, { dump: dumpOf(configMessage(last, stale)) });
+    expect([driver.push(reads)?.seqno, driver.lastError(reads)]).toEqual([Number(last), null]);
+  });
+
+  test("a config has at most 16,384 keys: a new first one pushes out the last, and a new last one is refused", () => {
+    const [config, keys] = [driver.open("GroupInfo", group), seededRandom("keys").bytes(16_383 * 32)];
+    const add = (name: string, key: Uint8Array) => {
+      driver.call(name, config, key);
+      return [driver.call("config_key_count", config), driver.lastError(config)];
+    };
+    driver.call("covey_config_replace_keys", config, keys, 16_383, false);
+    expect(add("config_add_key_low_prio", KEY)).toEqual([16_384, null]);
+    expect(add("config_add_key_low_prio", alice.seed)).toEqual([16_384, expect.stringMatching(/16,384 keys/)]);
+    expect(add("config_add_key_low_prio", KEY)).toEqual([16_384, null]);
+    expect(add("config_add_key", alice.seed)).toEqual([16_384, null]);
+    expect([driver.read(driver.call("config_key", config, 0), 32), driver.call("config_has_key", config, KEY)]).toEqual(
+      [alice.seed, 0],
     );
   });
 

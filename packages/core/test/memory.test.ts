@@ -1,8 +1,9 @@
 import { seededRandom } from "@covey/testing";
 import { expect, test } from "vitest";
 import { concat, hex, range, utf8 } from "./support/bytes.js";
+import { capped, exhaust } from "./support/capped.js";
 import { contentsOf, setStruct } from "./support/contents.js";
-import { CONFIG_TYPES, Driver, Out } from "./support/driver.js";
+import { BUILDS, CONFIG_TYPES, Driver, Out } from "./support/driver.js";
 import { groupMessageBody, hash, keyPair, keysDump, memberKey, sealGroupMessage, sodium } from "./support/forge.js";
 
 const [alice, bob, group] = ["alice", "bob", "group"].map(keyPair);
@@ -99,6 +100,40 @@ test("the cache of senders is bounded", async () => {
       expect(driver.decrypt(keys, message)?.sender).toBe(sender.sessionId);
   }
   expect(driver.core.memory.buffer.byteLength).toBeLessThan(40 << 20);
+});
+
+test("wherever memory runs out, the call's objects can be freed, and all others are unharmed", async () => {
+  const driver = await Driver.load(capped(BUILDS.checked));
+  const bystander = driver.openGroup(alice, group, { dump: keysDump(KEY) });
+  setStruct(driver, "groups_members_set", bystander.members, { session_id: alice.sessionId });
+  const [rival] = driver.push(bystander.members)!.messages;
+  const sealed = driver.encrypt(bystander.keys, utf8("hello"))!;
+  const [dump, outcomes] = [driver.dump(bystander.members), [] as string[]];
+  for (let room = 16; !outcomes.includes("done"); room += 80) {
+    const side = driver.openGroup(alice, group, { dump: keysDump(KEY) });
+    const spare = driver.core.malloc(room);
+    const blocks = exhaust(driver.core);
+    driver.core.free(spare);
+    try {
+      setStruct(driver, "groups_members_set", side.members, { session_id: bob.sessionId, invited: 3 });
+      driver.merge(side.members, [["rival", rival]]);
+      driver.load(side, "k", driver.rekey(side)!);
+      driver.push(side.members);
+      outcomes.push("done");
+    } catch (error: any) {
+      // An assertion of the checked build traps too, but somewhere else.
+      expect(error.stack.split("\n")[1]).toMatch(/growMemory|allocateBlock/);
+      outcomes.push("trapped");
+      driver.core.config_free(0);
+    }
+    driver.closeGroup(side);
+    for (const block of blocks) driver.core.free(block);
+    expect([driver.dump(bystander.members), driver.decrypt(bystander.keys, sealed)?.sender]).toEqual([
+      dump,
+      alice.sessionId,
+    ]);
+  }
+  expect(outcomes.length).toBeGreaterThan(50);
 });
 
 test("no secret is left in the memory once its objects are freed", async () => {

@@ -13,21 +13,28 @@ function countKeys(config: Config | null): i32 {
   return config ? config.keys.length / KEY_BYTES : 0;
 }
 
+function checkKeyCount(count: usize): bool {
+  return count <= usize(MAX_KEYS) || fail("A config may have at most 16,384 keys", Fault.TooLarge);
+}
+
 export function config_get_keys(handle: usize, count: usize): usize {
   const out = pointer(count, 4), config = peekConfig(handle);
   store<i32>(out, countKeys(config));
   return finish(config && config.keys.length ? giveBlock(config.keys.view) : 0);
 }
 
+/** It returns nothing, so a caller could miss a refusal and go on encrypting with the old key. The last key goes. */
 export function config_add_key(handle: usize, address: usize): void {
   const key = fixedBytes(address, KEY_BYTES), config = peekConfig(handle);
-  if (config) config.keys.assign(key.concat(withoutKey(config.keys.view, key.start)));
+  if (config) config.keys.assign(key.concat(withoutKey(config.keys.view, key.start)).cut(MAX_KEYS * KEY_BYTES));
   leave();
 }
 
 export function config_add_key_low_prio(handle: usize, address: usize): void {
-  const key = fixedBytes(address, KEY_BYTES), config = peekConfig(handle);
-  if (config && !hasKey(config.keys.view, key.start)) config.keys.assign(config.keys.view.concat(key));
+  const key = fixedBytes(address, KEY_BYTES), config = enterConfig(handle);
+  if (config && !hasKey(config.keys.view, key.start) && checkKeyCount(countKeys(config) + 1)) {
+    config.keys.assign(config.keys.view.concat(key));
+  }
   leave();
 }
 
@@ -58,7 +65,7 @@ export function config_key(handle: usize, index: usize): usize {
 }
 
 export function covey_config_replace_keys(handle: usize, address: usize, count: usize, dirty: bool): bool {
-  if (count > usize(MAX_KEYS)) fail("A config may have at most 16,384 keys", Fault.TooLarge);
+  checkKeyCount(count);
   const keys = bytes(address, count * KEY_BYTES), config = enterConfig(handle);
   if (config) config.replaceKeys(keys, dirty);
   return finishWithSuccess();

@@ -83,7 +83,8 @@ export function config_needs_push(handle: usize): bool {
 }
 
 function prunesOnPush(config: Config): bool {
-  return config.kind == Kind.ConvoInfoVolatile && !config.isReadOnly && !(config.options & Option.KeepOldReads);
+  if (config.isReadOnly || config.isExhausted) return false;
+  return config.kind == Kind.ConvoInfoVolatile && !(config.options & Option.KeepOldReads);
 }
 
 export function config_push(handle: usize): usize {

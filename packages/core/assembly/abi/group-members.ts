@@ -4,20 +4,25 @@ import {
   MEMBER_BYTES, Progress, Removal, cleanMember, markInvited, markPromoted, markRemoved, setPendingSend, statusOf,
 } from "../schemas/group-members";
 import { ID_DIGITS } from "../schemas/ids";
-import { readRecord, writeRecord } from "../schemas/records";
+import { readRecord, storeMember } from "../schemas/records";
 import { Shape } from "../schemas/shape";
 import { Struct } from "../schemas/struct";
 import { finish, finishWithSuccess, struct } from "./call";
 import { enterConfig, peekConfig } from "./handles";
 import { advance, fillIfShape, freeIterator, newIterator } from "./iterators";
-import { count, erase, getOrConstruct, getRecord, locate, setRecord } from "./records";
+import { count, erase, getOrConstruct, getRecord, locate } from "./records";
 
 function change(handle: usize, id: usize, mark: (member: Struct, value: i32) => void, value: i32): bool {
   const config = enterConfig(handle, Kind.GroupMembers), place = locate(config, Shape.Member, id);
   if (!config || !place || !place.isStored) return finish(false);
   const member = readRecord(place)!;
   mark(member, value);
-  return finish(writeRecord(config, Shape.Member, member));
+  return finish(storeMember(config, member, true));
+}
+
+function set(handle: usize, member: Struct, marksSending: bool): bool {
+  const config = enterConfig(handle, Kind.GroupMembers);
+  return finish(config != null && storeMember(config, member, marksSending));
 }
 
 function status(handle: usize, member: Struct): i32 {
@@ -50,7 +55,13 @@ export function groups_members_get_or_construct(handle: usize, out: usize, id: u
 }
 
 export function groups_members_set(handle: usize, record: usize): bool {
-  return setRecord(Shape.Member, handle, record);
+  const member = struct(record, MEMBER_BYTES);
+  cleanMember(member);
+  return set(handle, member, true);
+}
+
+export function covey_groups_members_set_raw(handle: usize, record: usize, marksSending: bool): bool {
+  return set(handle, struct(record, MEMBER_BYTES), marksSending);
 }
 
 export function groups_members_erase(handle: usize, id: usize): bool {

@@ -5,7 +5,7 @@ import { Config } from "../config/config";
 import { Place, countOf, findById, findCommunity } from "../schemas/place";
 import { eraseRecord, readRecord, writeRecord } from "../schemas/records";
 import { Shape, isCommunity, kindOf, structBytes } from "../schemas/shape";
-import { finish, optionalBytes, pointer, struct, text } from "./call";
+import { finish, leave, optionalBytes, pointer, struct, text } from "./call";
 import { enterConfig, peekConfig } from "./handles";
 
 /** `name` is an ID, or for a community a base URL, which comes with a room. */
@@ -36,9 +36,10 @@ export function getOrConstruct(
   return finish(place != null && fill(out, place));
 }
 
-export function setRecord(shape: Shape, handle: usize, address: usize): bool {
+export function setRecord(shape: Shape, handle: usize, address: usize): void {
   const record = struct(address, structBytes(shape)), config = enterConfig(handle, kindOf(shape));
-  return finish(config != null && writeRecord(config, shape, record));
+  if (config) writeRecord(config, shape, record);
+  leave();
 }
 
 export function erase(shape: Shape, handle: usize, name: usize, room: usize = 0): bool {

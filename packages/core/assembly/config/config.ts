@@ -46,6 +46,11 @@ export const enum Option { SoundMerge = 1, KeepOldReads = 2 }
     return this.publicKey.length != 0 && !this.secretKey.length;
   }
 
+  /** Whether no seqno is left for a change. */
+  get isExhausted(): bool {
+    return this.state != State.Dirty && this.held.seqno == MAX_SEQNO;
+  }
+
   setSigningKeys(publicKey: Bytes, secretKey: Bytes): void {
     this.publicKey.assign(publicKey);
     this.secretKey.assign(secretKey);
@@ -57,7 +62,10 @@ export const enum Option { SoundMerge = 1, KeepOldReads = 2 }
     const old = this.keys;
     const sameFirst = keys.length && old.length ? equal32(keys.start, old.start) : keys.length == old.length;
     this.keys.assign(withoutRepeats(keys));
-    if (dirty && !sameFirst && !this.isReadOnly) this.touch();
+    if (!dirty || sameFirst || this.isReadOnly) return;
+    // The same message can go out under the new key, so running out of seqnos never stops a rekey.
+    if (this.isExhausted) this.enter(State.Waiting);
+    else this.touch();
   }
 
   requireKey(): bool {
@@ -101,8 +109,8 @@ export const enum Option { SoundMerge = 1, KeepOldReads = 2 }
   /** Comes before every change of the data. */
   touch(): bool {
     if (this.isReadOnly) return fail("The config is read-only: changing it takes the signing key", Fault.ReadOnly);
+    if (this.isExhausted) return fail("The config has used its last seqno", Fault.TooLarge);
     if (this.state != State.Dirty) {
-      if (this.held.seqno == MAX_SEQNO) return fail("The config has used its last seqno", Fault.TooLarge);
       const present = this.held.snapshot();
       if (this.held.isOpen) present.hash = hash32(this.serialise(present));
       this.held.increment(present);

@@ -21,8 +21,12 @@ import { emptyDict, pruned } from "./value";
 
   load(data: Bytes): void {
     this.root.assign(data);
-    for (let i = 0; i < this.tables.size; i++) this.tableAt(i).destroy();
-    this.tables.clear();
+    // Each is unlisted before it is freed, so that the tree can still be freed if memory runs out between two.
+    while (this.tables.size) {
+      const last = this.tableAt(this.tables.size - 1);
+      this.tables.deleteAt(this.tables.size - 1);
+      last.destroy();
+    }
     this.needsPruning = false;
   }
 

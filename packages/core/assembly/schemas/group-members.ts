@@ -36,7 +36,6 @@ export function cleanMember(member: Struct): void {
 }
 
 export function writeMember(member: Fields, from: Struct): void {
-  cleanMember(from);
   member.setAlways("n", from.text(At.Name, MAX_NAME_BYTES));
   writePicture(member, from, At.Picture);
   member.setFlag("A", from.flag(At.Admin));

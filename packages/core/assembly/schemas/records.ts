@@ -53,8 +53,19 @@ function placeOf(config: Config, shape: Shape, record: Struct): Place | null {
 /** Writes the fields that the shape knows, and keeps the rest. */
 export function writeRecord(config: Config, shape: Shape, record: Struct, legacyMembers: ByteMap | null = null): bool {
   const place = placeOf(config, shape, record);
-  if (!place) return false;
-  const fields = place.fields;
+  return place != null && writeAt(config, place, record, legacyMembers);
+}
+
+/** Also notes whether this device is now sending them something: for a new member, and with `marksSending`. */
+export function storeMember(config: Config, member: Struct, marksSending: bool): bool {
+  const place = placeOf(config, Shape.Member, member);
+  if (!place || !writeAt(config, place, member, null)) return false;
+  if (marksSending || !place.isStored) setPendingSend(config, place.key, progressOf(member) == Progress.NotSent);
+  return true;
+}
+
+function writeAt(config: Config, place: Place, record: Struct, legacyMembers: ByteMap | null): bool {
+  const shape = place.shape, fields = place.fields;
   if (shape == Shape.Member) writeMember(fields, record);
   else if (shape == Shape.Contact) writeContact(fields, record);
   else if (shape == Shape.Group) writeGroup(fields, record, place.key);
@@ -65,10 +76,7 @@ export function writeRecord(config: Config, shape: Shape, record: Struct, legacy
     writeLegacyGroup(fields, record);
     writeLegacyMembers(fields, legacyMembers);
   } else writeConversation(fields, record, structBytes(shape), (config.options & Option.KeepOldReads) != 0);
-
-  if (hasFailed() || !storeAt(config, place, fields)) return false;
-  if (shape == Shape.Member) setPendingSend(config, place.key, progressOf(record) == Progress.NotSent);
-  return true;
+  return !hasFailed() && storeAt(config, place, fields);
 }
 
 export function eraseRecord(config: Config, place: Place): bool {

@@ -40,9 +40,9 @@ export class Driver {
   now = Date.UTC(2026, 0, 1);
   random: (target: Uint8Array) => void = randomFillSync;
 
-  static async load(build: keyof typeof BUILDS = "release") {
+  static async load(build: keyof typeof BUILDS | Uint8Array = "release") {
     const driver = new Driver();
-    driver.core = await loadCore(BUILDS[build], {
+    driver.core = await loadCore(typeof build === "string" ? BUILDS[build] : build, {
       now: () => driver.now,
       randomBytes: (target) => driver.random(target),
     });
