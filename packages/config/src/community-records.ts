@@ -1,8 +1,9 @@
 // What the two configs that hold communities share.
 import { Community, type CommunityAddress, type CommunityRoom } from "./community.js";
+import { checkObject } from "./core/check.js";
 import { handleOf } from "./core/handle.js";
 import type { Memory } from "./core/memory.js";
-import { checkRecord, type Fill } from "./core/records.js";
+import type { Fill } from "./core/records.js";
 import { bytes, text } from "./core/struct.js";
 
 type Type = "convo_info_volatile" | "user_groups";
@@ -11,7 +12,7 @@ export const addressFields = { baseUrl: text(0, 267), room: text(268, 64), publi
 
 function putRoom(memory: Memory, community: string | CommunityRoom): [number, number] {
   const { baseUrl, room } =
-    typeof community === "string" ? Community.parsePartialUrl(community) : checkRecord(community, "community");
+    typeof community === "string" ? Community.parsePartialUrl(community) : checkObject(community, "community");
   return [memory.putTrimmed(baseUrl, "baseUrl"), memory.putTrimmed(room, "room")];
 }
 

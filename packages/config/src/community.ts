@@ -1,4 +1,4 @@
-import { checkBytes, checkString } from "./core/check.js";
+import { checkBytes, checkObject, checkString } from "./core/check.js";
 import { withCore } from "./core/instance.js";
 import { toHex } from "./core/text.js";
 
@@ -40,7 +40,7 @@ export class Community implements CommunityAddress {
 
   /** From a full URL, or from its parts. A key as text may be hex, base32z or base64. */
   constructor(address: string | (CommunityRoom & { publicKey: Uint8Array | string })) {
-    this.#assign(typeof address === "string" ? Community.parseFullUrl(address) : address);
+    this.#assign(typeof address === "string" ? Community.parseFullUrl(address) : checkObject(address, "address"));
   }
 
   /** Lower case, with no default port and no slash at the end. Throws if it is not a base URL. */
@@ -68,7 +68,9 @@ export class Community implements CommunityAddress {
   }
 
   /** Joins the parts as they are, in the form that every Session client reads. */
-  static fullUrl({ baseUrl, room, publicKey }: CommunityAddress): string {
+  static fullUrl({ baseUrl, room, publicKey }: CommunityAddress): string;
+  static fullUrl(address: CommunityAddress): string {
+    const { baseUrl, room, publicKey } = checkObject(address, "address");
     const key = toHex(checkBytes(publicKey, "publicKey", 32));
     return `${checkString(baseUrl, "baseUrl")}/${checkString(room, "room")}?public_key=${key}`;
   }

@@ -1,4 +1,4 @@
-import { checkBytes, checkFlag, checkList, checkLong } from "./core/check.js";
+import { checkBytes, checkFlag, checkList, checkLong, checkObject, checkOptions } from "./core/check.js";
 import { handleOf } from "./core/handle.js";
 
 /** A message as the server holds it. */
@@ -126,7 +126,7 @@ export abstract class Config implements Disposable {
 
   /** Takes in stored messages, in any order. Returns the hashes of the valid ones; the others are skipped. */
   merge(messages: Iterable<StoredMessage>): string[] {
-    const list = checkList(messages, "messages");
+    const list = checkList(messages, "messages").map((message) => checkObject(message, "message"));
     return handleOf(this).call((core, config, memory) => {
       const hashes = memory.putWords(list.map(({ hash }) => memory.putText(hash, "hash")));
       const starts = memory.putWords(list.map(({ data }) => memory.put(data, "data")));
@@ -148,7 +148,9 @@ export abstract class Config implements Disposable {
   }
 
   /** With `dirty`, a writable config whose first key changes needs a push. */
-  replaceKeys(keys: Iterable<Uint8Array>, { dirty = false }: { dirty?: boolean } = {}): void {
+  replaceKeys(keys: Iterable<Uint8Array>, { dirty }?: { dirty?: boolean }): void;
+  replaceKeys(keys: Iterable<Uint8Array>, options: { dirty?: boolean } = {}): void {
+    const { dirty = false } = checkOptions(options, "options", true);
     const list = checkList(keys, "keys");
     handleOf(this).call((core, config, memory) => {
       const array = memory.reserve(list.length * 32);

@@ -1,6 +1,7 @@
 import { Config, type UserConfigOptions } from "./config.js";
-import { checkInteger, checkList, checkLong } from "./core/check.js";
+import { checkInteger, checkList, checkLong, checkObject, checkOptions, checkTruthy } from "./core/check.js";
 import { handleOf } from "./core/handle.js";
+import * as fields from "./core/record-fields.js";
 import * as records from "./core/records.js";
 import { choice, flag, int, Layout, long, text } from "./core/struct.js";
 import { truncated } from "./core/text.js";
@@ -63,10 +64,8 @@ const CONTACT = new Layout<Struct>(
   ["sessionId"],
 );
 
-const storedOrNew =
-  (id: string): records.Fill =>
-  (core, config, out, memory) =>
-    core.contacts_get_or_construct(config, out, memory.putTrimmed(id, "sessionId"));
+const stored = (id: string): records.Fill => records.fillById("contacts_get", id, "sessionId");
+const storedOrNew = (id: string): records.Fill => records.fillById("contacts_get_or_construct", id, "sessionId");
 
 /** A user's contacts. Iterating gives them in order of ID, as they were when it began. */
 export class Contacts extends Config implements Iterable<Contact> {
@@ -80,9 +79,7 @@ export class Contacts extends Config implements Iterable<Contact> {
   }
 
   get(sessionId: string): Contact | undefined {
-    const contact = records.getRecord(this, CONTACT, (core, config, out, memory) =>
-      core.contacts_get(config, out, memory.putTrimmed(sessionId, "sessionId")),
-    );
+    const contact = records.getRecord(this, CONTACT, stored(sessionId));
     return contact && this.#complete(contact);
   }
 
@@ -92,35 +89,33 @@ export class Contacts extends Config implements Iterable<Contact> {
   }
 
   /** Adds a contact, or changes the given properties of one. */
-  set(contact: Pick<Contact, "sessionId"> & Partial<Contact>, { truncate }: TruncateOption = {}): void {
-    const { sessionId, profileUpdated, proFeatures, ...changes } = records.checkRecord(contact, "contact");
+  set(contact: Pick<Contact, "sessionId"> & Partial<Contact>, { truncate }?: TruncateOption): void;
+  set(contact: Pick<Contact, "sessionId"> & Partial<Contact>, options: TruncateOption = {}): void {
+    const truncate = checkTruthy(checkOptions(options, "options").truncate, "truncate");
+    const { sessionId, profileUpdated, proFeatures, ...changes } = checkObject(contact, "contact");
     const updated = profileUpdated === undefined ? undefined : checkLong(profileUpdated, "profileUpdated");
     const features =
       proFeatures && checkList(proFeatures, "proFeatures").map((bit) => checkInteger(bit, "proFeatures"));
     changes.name &&= truncated(changes.name, MAX_NAME_BYTES, "name");
     if (truncate) changes.nickname &&= truncated(changes.nickname, MAX_NAME_BYTES, "nickname");
     records.setRecord(this, CONTACT, changes, storedOrNew(sessionId), (core, ...args) => core.contacts_set(...args));
-    if (updated !== undefined) records.setPositive(this, sessionId, "t", updated);
-    if (features) records.setIntegers(this, sessionId, "f", features);
+    if (updated !== undefined) fields.setPositive(this, sessionId, "t", updated);
+    if (features) fields.setIntegers(this, sessionId, "f", features);
   }
 
   /** Returns whether the contact was there. */
   erase(sessionId: string): boolean {
-    return (
-      handleOf(this).call((core, config, memory) =>
-        core.contacts_erase(config, memory.putTrimmed(sessionId, "sessionId")),
-      ) !== 0
-    );
+    return records.changeById(this, "contacts_erase", sessionId, "sessionId");
   }
 
   /** A field of the app's own. Its key has two or more characters. */
   getExtra(sessionId: string, key: string): Uint8Array | undefined {
-    return records.getExtra(this, sessionId, key);
+    return fields.getExtra(this, sessionId, key);
   }
 
   /** Sets or erases one, on a contact that is stored. It merges like any field, and other clients keep it. */
   setExtra(sessionId: string, key: string, value: Uint8Array | undefined): void {
-    records.setExtra(this, sessionId, key, value);
+    fields.setExtra(this, sessionId, key, value);
   }
 
   [Symbol.iterator](): IterableIterator<Contact> {
@@ -135,7 +130,7 @@ export class Contacts extends Config implements Iterable<Contact> {
 
   #complete(contact: Struct): Contact {
     const [[profileUpdated = 0], proFeatures] = ["t", "f"].map((name) =>
-      records.getIntegers(this, contact.sessionId, name),
+      fields.getIntegers(this, contact.sessionId, name),
     );
     return Object.assign(contact, { profileUpdated, proFeatures });
   }

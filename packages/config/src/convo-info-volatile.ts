@@ -1,7 +1,7 @@
 import { addressFields, eraseCommunity, storedCommunity, storedOrNewCommunity } from "./community-records.js";
 import type { CommunityAddress, CommunityRoom } from "./community.js";
 import { Config, type UserConfigOptions } from "./config.js";
-import { checkBytes, checkLong } from "./core/check.js";
+import { checkBytes, checkLong, checkObject } from "./core/check.js";
 import { handleOf } from "./core/handle.js";
 import * as records from "./core/records.js";
 import { constant, flag, Layout, long } from "./core/struct.js";
@@ -76,10 +76,8 @@ type Plural = "" | "_1to1" | "_groups" | "_communities" | "_legacy_groups";
 const idText = (id: string | Uint8Array): string =>
   ArrayBuffer.isView(id) ? toHex(checkBytes(id, "sessionId", 33)) : id;
 
-const fill =
-  (verb: "get" | "get_or_construct", kind: ById, id: string | Uint8Array): records.Fill =>
-  (core, config, out, memory) =>
-    core[`${TYPE}_${verb}_${kind}`](config, out, memory.putTrimmed(idText(id), "id"));
+const fill = (verb: "get" | "get_or_construct", kind: ById, id: string | Uint8Array): records.Fill =>
+  records.fillById(`${TYPE}_${verb}_${kind}`, idText(id), "id");
 
 /**
  * A user's read positions. A setter changes only the properties that it is given, and ignores a `lastRead` that is
@@ -148,6 +146,7 @@ export class ConvoInfoVolatile extends Config implements Iterable<Conversation> 
 
   /** Stores a conversation of any kind. */
   set(conversation: Conversation): void {
+    checkObject(conversation, "conversation");
     if (conversation.kind === "one-to-one") this.setOneToOne(conversation);
     else if (conversation.kind === "group") this.setGroup(conversation);
     else if (conversation.kind === "community") this.setCommunity(conversation);
@@ -155,11 +154,13 @@ export class ConvoInfoVolatile extends Config implements Iterable<Conversation> 
   }
 
   setOneToOne(conversation: { sessionId: string } & Partial<ReadState>): void {
-    this.#set(ONE_TO_ONE, "1to1", conversation, fill("get_or_construct", "1to1", conversation.sessionId));
+    const { sessionId } = checkObject(conversation, "conversation");
+    this.#set(ONE_TO_ONE, "1to1", conversation, fill("get_or_construct", "1to1", sessionId));
   }
 
   setGroup(conversation: { groupId: string } & Partial<ReadState>): void {
-    this.#set(GROUP, "group", conversation, fill("get_or_construct", "group", conversation.groupId));
+    const { groupId } = checkObject(conversation, "conversation");
+    this.#set(GROUP, "group", conversation, fill("get_or_construct", "group", groupId));
   }
 
   /** All rooms of a server share its key. */
@@ -168,16 +169,13 @@ export class ConvoInfoVolatile extends Config implements Iterable<Conversation> 
   }
 
   setLegacyGroup(conversation: { groupId: string } & Partial<ReadState>): void {
-    this.#set(
-      LEGACY_GROUP,
-      "legacy_group",
-      conversation,
-      fill("get_or_construct", "legacy_group", conversation.groupId),
-    );
+    const { groupId } = checkObject(conversation, "conversation");
+    this.#set(LEGACY_GROUP, "legacy_group", conversation, fill("get_or_construct", "legacy_group", groupId));
   }
 
   /** Returns whether it was there, as the next four do. */
   erase(conversation: Conversation): boolean {
+    checkObject(conversation, "conversation");
     if (conversation.kind === "one-to-one") return this.eraseOneToOne(conversation.sessionId);
     if (conversation.kind === "group") return this.eraseGroup(conversation.groupId);
     if (conversation.kind === "community") return this.eraseCommunity(conversation);
@@ -243,11 +241,7 @@ export class ConvoInfoVolatile extends Config implements Iterable<Conversation> 
   }
 
   #erase(kind: ById, id: string): boolean {
-    return (
-      handleOf(this).call((core, config, memory) =>
-        core[`${TYPE}_erase_${kind}`](config, memory.putTrimmed(id, "id")),
-      ) !== 0
-    );
+    return records.changeById(this, `${TYPE}_erase_${kind}`, id, "id");
   }
 
   #list<T extends Conversation>(layout: Layout<T>, plural: Plural, kind: ById | "community"): T[] {

@@ -2,7 +2,7 @@
  * The core's primitives, for an app's own formats. Each agrees with libsodium. Await `init` first.
  * @module
  */
-import { checkInteger } from "./core/check.js";
+import { checkInteger, checkObject, checkOptions } from "./core/check.js";
 import { withCore } from "./core/instance.js";
 import type { KeyPair } from "./identity.js";
 
@@ -25,10 +25,11 @@ export function verify(publicKey: Uint8Array, message: Uint8Array, signature: Ui
 }
 
 /** BLAKE2b. `length` is 1 to 64, by default 32; `key` has at most 64 bytes. */
-export function hash(
-  message: Uint8Array,
-  { key, length = 32 }: { key?: Uint8Array; length?: number } = {},
-): Uint8Array {
+export function hash(message: Uint8Array, { key, length }?: { key?: Uint8Array; length?: number }): Uint8Array;
+export function hash(message: Uint8Array, options: { key?: Uint8Array; length?: number } = {}): Uint8Array {
+  // A bare key would pass for options with a length, and give a hash with no key.
+  if (ArrayBuffer.isView(options)) throw new TypeError("options must be an object such as { key }, not bytes");
+  const { key, length = 32 } = checkOptions(options, "options");
   return withCore((core, memory) =>
     memory.output(checkInteger(length, "length", 1, 64), (out) =>
       core.covey_hash(
@@ -66,7 +67,7 @@ export function sealTo(publicKey: Uint8Array, message: Uint8Array): Uint8Array {
 
 /** `undefined` if the box is not for this identity, or was altered. */
 export function openSealed(identity: Pick<KeyPair, "seed">, box: Uint8Array): Uint8Array | undefined {
-  return run("covey_open_sealed", identity.seed, "identity.seed", box, true);
+  return run("covey_open_sealed", checkObject(identity, "identity").seed, "identity.seed", box, true);
 }
 
 /** A random 24-byte nonce, then XChaCha20-Poly1305 under a 32-byte key. */

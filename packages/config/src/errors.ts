@@ -11,8 +11,8 @@ export type CoveyErrorCode =
   | "disposed";
 
 /**
- * A refusal, after which the object is as it was. An argument of the wrong type throws a `TypeError` instead, and one
- * of the wrong size a `RangeError`.
+ * A refusal, after which the object is as it was, unless memory ran out and the message says that it was disposed.
+ * An argument of the wrong type throws a `TypeError` instead, and one of the wrong size a `RangeError`.
  */
 export class CoveyError extends Error {
   override readonly name = "CoveyError";

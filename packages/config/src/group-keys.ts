@@ -1,8 +1,7 @@
 import type { GroupAccess, StoredMessage } from "./config.js";
-import { checkBytes, checkFlag, checkList, checkLong, wrongType } from "./core/check.js";
+import { checkBytes, checkFlag, checkList, checkLong, checkObject, checkOptions, wrongType } from "./core/check.js";
 import { Handle, handleOf } from "./core/handle.js";
 import { withCore } from "./core/instance.js";
-import { checkRecord } from "./core/records.js";
 import { GroupInfo } from "./group-info.js";
 import { GroupMembers } from "./group-members.js";
 import {
@@ -42,7 +41,7 @@ export class GroupKeys implements Disposable {
   readonly #members: GroupMembers;
 
   constructor(options: GroupKeysOptions) {
-    const { user, group, info, members, dump, keepOldKeys = false } = checkRecord(options, "options");
+    const { user, group, info, members, dump, keepOldKeys = false } = checkObject(options, "options");
     if (!(info instanceof GroupInfo)) throw wrongType("info", "a GroupInfo", info);
     if (!(members instanceof GroupMembers)) throw wrongType("members", "a GroupMembers", members);
     const keeps = checkFlag(keepOldKeys, "keepOldKeys");
@@ -50,8 +49,8 @@ export class GroupKeys implements Disposable {
     this.#handle = new Handle("GroupKeys", "groups_keys_free", (core, memory, out) =>
       core.groups_keys_init(
         out,
-        memory.put(checkRecord(user, "user").secretKey, "user.secretKey", 64),
-        memory.put(checkRecord(group, "group").publicKey, "group.publicKey", 32),
+        memory.put(checkObject(user, "user").secretKey, "user.secretKey", 64),
+        memory.put(checkObject(group, "group").publicKey, "group.publicKey", 32),
         memory.putOptional(group.secretKey, "group.secretKey", 64),
         ...this.#configs(),
         ...memory.putDump(dump),
@@ -119,9 +118,17 @@ export class GroupKeys implements Disposable {
    * Makes a key for everyone in the roster as it is here, so merge first. Returns the message to store. The key is
    * pending until that is loaded back. Without `randomize`, the same roster and generation give the same key.
    */
-  rekey({ randomize = false }: { randomize?: boolean } = {}): Uint8Array {
+  rekey({ randomize }?: { randomize?: boolean }): Uint8Array;
+  rekey(options: { randomize?: boolean } = {}): Uint8Array {
+    const { randomize = false } = checkOptions(options, "options", true);
+    const randomizes = checkFlag(randomize, "randomize");
+    // It changes the data of all three, so each handle has to see a trap.
     this.#handle.call((core, keys) =>
-      core.covey_groups_keys_rekey(keys, ...this.#configs(), checkFlag(randomize, "randomize"), 0, 0),
+      handleOf(this.#info).call((_, info) =>
+        handleOf(this.#members).call((_, members) =>
+          core.covey_groups_keys_rekey(keys, info, members, randomizes, 0, 0),
+        ),
+      ),
     );
     return this.pendingMessage!;
   }
@@ -136,7 +143,9 @@ export class GroupKeys implements Disposable {
   }
 
   /** Returns whether it held a key for us. Throws if it is malformed or not the group's. */
-  loadMessage({ hash, data, timestampMs }: KeyMessage): boolean {
+  loadMessage({ hash, data, timestampMs }: KeyMessage): boolean;
+  loadMessage(message: KeyMessage): boolean {
+    const { hash, data, timestampMs } = checkObject(message, "message");
     return this.#handle.call((core, keys, memory) => {
       const [hashAt, dataAt, heldKey] = [memory.putText(hash, "hash"), memory.put(data, "data"), memory.reserve(1)];
       const time = checkLong(timestampMs, "timestampMs");
@@ -147,9 +156,10 @@ export class GroupKeys implements Disposable {
 
   /** Makes this and the two configs an admin's, from the group's seed or secret key. No dump keeps it. */
   loadAdminKey(secret: Uint8Array): void {
-    const seed = checkBytes(secret, "secret").length === 64 ? secret.subarray(0, 32) : secret;
+    const { length } = checkBytes(secret, "secret");
+    if (length !== 32 && length !== 64) throw new RangeError(`secret must be 32 or 64 bytes, not ${length}`);
     this.#handle.call((core, keys, memory) =>
-      core.groups_keys_load_admin_key(keys, memory.put(seed, "secret", 32), ...this.#configs()),
+      core.groups_keys_load_admin_key(keys, memory.put(secret, "secret"), ...this.#configs()),
     );
   }
 
@@ -187,6 +197,8 @@ export class GroupKeys implements Disposable {
         return { ok: true, sessionId, plaintext, key };
       } catch (thrown) {
         const error = refusalIn(thrown);
+        // Running out of memory says nothing of the message, which the caller would drop as invalid.
+        if (error.code === "host") throw error;
         return { ok: false, reason: error.code === "no-key" ? "no-key" : "invalid", error };
       }
     });

@@ -1,6 +1,7 @@
 import { Config, type GroupConfigOptions } from "./config.js";
-import { checkFlag, checkLong } from "./core/check.js";
+import { checkFlag, checkLong, checkObject, checkOptions, checkTruthy } from "./core/check.js";
 import { handleOf } from "./core/handle.js";
+import * as fields from "./core/record-fields.js";
 import * as records from "./core/records.js";
 import { choice, flag, Layout, text } from "./core/struct.js";
 import { truncated } from "./core/text.js";
@@ -59,14 +60,8 @@ const MEMBER = new Layout<Omit<Member, "profileUpdated">>(
   ["sessionId"],
 );
 
-const stored =
-  (id: string): records.Fill =>
-  (core, config, out, memory) =>
-    core.groups_members_get(config, out, memory.putTrimmed(id, "sessionId"));
-const storedOrNew =
-  (id: string): records.Fill =>
-  (core, config, out, memory) =>
-    core.groups_members_get_or_construct(config, out, memory.putTrimmed(id, "sessionId"));
+const stored = (id: string): records.Fill => records.fillById("groups_members_get", id, "sessionId");
+const storedOrNew = (id: string): records.Fill => records.fillById("groups_members_get_or_construct", id, "sessionId");
 
 /** A group's roster. Iterating gives the members in order of ID, as they were when it began. */
 export class GroupMembers extends Config implements Iterable<Member> {
@@ -89,15 +84,21 @@ export class GroupMembers extends Config implements Iterable<Member> {
     return this.#complete(records.getRecord(this, MEMBER, storedOrNew(sessionId))!);
   }
 
-  /** Adds a member, or changes the given properties of one. */
-  set(member: Pick<Member, "sessionId"> & Partial<Member>, { truncate }: TruncateOption = {}): void {
-    const { sessionId, name, profileUpdated } = records.checkRecord(member, "member");
+  /**
+   * Adds a member, or changes the given properties of one. What is `not-sent` then counts as being sent, if the member
+   * is new or `admin`, `invite` or `promotion` is given.
+   */
+  set(member: Pick<Member, "sessionId"> & Partial<Member>, { truncate }?: TruncateOption): void;
+  set(member: Pick<Member, "sessionId"> & Partial<Member>, options: TruncateOption = {}): void {
+    const truncate = checkTruthy(checkOptions(options, "options").truncate, "truncate");
+    const { sessionId, name, admin, invite, promotion, profileUpdated } = checkObject(member, "member");
     const updated = profileUpdated === undefined ? undefined : checkLong(profileUpdated, "profileUpdated");
     const changes = truncate && name ? { ...member, name: truncated(name, MAX_NAME_BYTES, "name") } : member;
+    const marksSending = Number((admin ?? invite ?? promotion) !== undefined);
     records.setRecord(this, MEMBER, changes, storedOrNew(sessionId), (core, ...args) =>
-      core.groups_members_set(...args),
+      core.covey_groups_members_set_raw(...args, marksSending),
     );
-    if (updated !== undefined) records.setPositive(this, sessionId, "t", updated);
+    if (updated !== undefined) fields.setPositive(this, sessionId, "t", updated);
   }
 
   /** Returns whether they were there. They keep the keys that they have: rekey next. */
@@ -130,7 +131,9 @@ export class GroupMembers extends Config implements Iterable<Member> {
   }
 
   /** Marks the member for removal, with their messages or without. */
-  setRemoved(sessionId: string, { messages = false }: { messages?: boolean } = {}): boolean {
+  setRemoved(sessionId: string, { messages }?: { messages?: boolean }): boolean;
+  setRemoved(sessionId: string, options: { messages?: boolean } = {}): boolean {
+    const { messages = false } = checkOptions(options, "options", true);
     return this.#change("groups_members_set_removed", sessionId, checkFlag(messages, "messages"));
   }
 
@@ -141,12 +144,12 @@ export class GroupMembers extends Config implements Iterable<Member> {
 
   /** A field of the app's own. Its key has two or more characters. */
   getExtra(sessionId: string, key: string): Uint8Array | undefined {
-    return records.getExtra(this, sessionId, key);
+    return fields.getExtra(this, sessionId, key);
   }
 
   /** Sets or erases one, on a member who is stored. It merges like any field, and other clients keep it. */
   setExtra(sessionId: string, key: string, value: Uint8Array | undefined): void {
-    records.setExtra(this, sessionId, key, value);
+    fields.setExtra(this, sessionId, key, value);
   }
 
   [Symbol.iterator](): IterableIterator<Member> {
@@ -161,22 +164,13 @@ export class GroupMembers extends Config implements Iterable<Member> {
   }
 
   #complete(member: Omit<Member, "profileUpdated">): Member {
-    return Object.assign(member, { profileUpdated: records.getIntegers(this, member.sessionId, "t")[0] ?? 0 });
+    return Object.assign(member, { profileUpdated: fields.getIntegers(this, member.sessionId, "t")[0] ?? 0 });
   }
 
-  #change(operation: Operation, sessionId: string, argument = 0): boolean {
-    return (
-      handleOf(this).call((core, config, memory) =>
-        core[operation](config, memory.putTrimmed(sessionId, "sessionId"), argument),
-      ) !== 0
-    );
+  #change(operation: records.IdOperation, sessionId: string, argument?: number): boolean {
+    return records.changeById(this, operation, sessionId, "sessionId", argument);
   }
 }
-
-type Operation =
-  | `groups_members_set_${"invite" | "promotion"}_${"sent" | "failed" | "accepted"}`
-  | `groups_members_${"set_invite_not_sent" | "set_promoted" | "set_removed" | "erase"}`
-  | "covey_groups_members_set_pending_send";
 
 function checkProgress<T extends Progress>(progress: T): T {
   if (PROGRESS.includes(progress)) return progress;

@@ -1,6 +1,6 @@
 // A legacy group's struct owns a list of members in the core, so each use of one ends by freeing it.
 import type { Core } from "@covey/core";
-import { checkFlag } from "./core/check.js";
+import { checkFlag, checkList } from "./core/check.js";
 import type { Memory } from "./core/memory.js";
 import { type JoinedLegacyGroup, LEGACY_GROUP } from "./joined.js";
 
@@ -29,13 +29,15 @@ export function patchLegacyGroup(
   id: string,
   changes: Partial<JoinedLegacyGroup>,
 ): void {
-  const group = memory.check(core.user_groups_get_or_construct_legacy_group(config, memory.putTrimmed(id, "groupId")));
+  const group =
+    memory.check(core.user_groups_get_or_construct_legacy_group(config, memory.putTrimmed(id, "groupId"))) >>> 0;
   try {
     LEGACY_GROUP.patch(memory, group, changes);
     if (changes.members) {
       for (const old of membersOf(core, memory, group).keys())
         core.ugroups_legacy_member_remove(group, memory.putText(old, "member"));
-      for (const [member, admin] of changes.members) {
+      for (const entry of checkList(changes.members, "members")) {
+        const [member, admin] = checkList(entry, "member") as typeof entry;
         memory.check(
           core.ugroups_legacy_member_add(group, memory.putTrimmed(member, "member"), checkFlag(admin, "admin")),
         );

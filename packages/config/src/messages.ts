@@ -1,5 +1,5 @@
 import type { Core } from "@covey/core";
-import { checkFlag, checkInteger } from "./core/check.js";
+import { checkFlag, checkInteger, checkOptions } from "./core/check.js";
 import type { Memory } from "./core/memory.js";
 import { CoveyError } from "./errors.js";
 
@@ -39,7 +39,7 @@ export function encryptWith(
   plaintext: Uint8Array,
   options: EncryptOptions,
 ): Uint8Array {
-  const { key, compress = true, padding = 256 } = options;
+  const { key, compress = true, padding = 256 } = checkOptions(options, "options", false);
   const [textAt, keyAt] = [memory.put(plaintext, "plaintext"), memory.putOptional(key, "key", 32)];
   const [compresses, multiple] = [checkFlag(compress, "compress"), checkInteger(padding, "padding", 0)];
   return memory.takeOrThrow((out, length) =>

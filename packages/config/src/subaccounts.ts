@@ -1,4 +1,4 @@
-import { checkFlag } from "./core/check.js";
+import { checkFlag, checkObject, checkOptions } from "./core/check.js";
 import { withCore } from "./core/instance.js";
 
 /** What a subaccount may do in the group's swarm, besides reading. */
@@ -16,7 +16,8 @@ export interface SwarmAuth<T extends string | Uint8Array> {
   signature: T;
 }
 
-export function permissionFlags({ write = true, delete: del = false }: Permissions): [number, number] {
+export function permissionFlags(permissions: Permissions): [number, number] {
+  const { write = true, delete: del = false } = checkOptions(permissions, "permissions", false);
   return [checkFlag(write, "write"), checkFlag(del, "delete")];
 }
 
@@ -27,6 +28,7 @@ export function verifySubaccount(
   authData: Uint8Array,
   needed: Permissions = {},
 ): boolean {
+  checkObject(user, "user");
   return withCore((core, memory) => {
     const [id, secretKey] = [memory.putTrimmed(groupId, "groupId"), memory.put(user.secretKey, "user.secretKey", 64)];
     const auth = memory.put(authData, "authData");

@@ -1,8 +1,9 @@
 import { eraseCommunity, storedCommunity, storedOrNewCommunity } from "./community-records.js";
 import type { CommunityAddress, CommunityRoom } from "./community.js";
 import { Config, type UserConfigOptions } from "./config.js";
-import { checkString } from "./core/check.js";
+import { checkObject, checkString } from "./core/check.js";
 import { handleOf } from "./core/handle.js";
+import * as fields from "./core/record-fields.js";
 import * as records from "./core/records.js";
 import { truncated } from "./core/text.js";
 import { MAX_NAME_BYTES } from "./fields.js";
@@ -22,13 +23,11 @@ import { openUserConfig } from "./open.js";
 
 const TYPE = "user_groups";
 
-const fillGroup =
-  (verb: "get" | "get_or_construct", id: string): records.Fill =>
-  (core, config, out, memory) =>
-    core[`${TYPE}_${verb}_group`](config, out, memory.putTrimmed(id, "groupId"));
+const fillGroup = (verb: "get" | "get_or_construct", id: string): records.Fill =>
+  records.fillById(`${TYPE}_${verb}_group`, id, "groupId");
 
 const withShortName = <T extends { name?: string }>(group: T): T =>
-  records.checkRecord(group, "group").name ? { ...group, name: truncated(group.name!, MAX_NAME_BYTES, "name") } : group;
+  checkObject(group, "group").name ? { ...group, name: truncated(group.name!, MAX_NAME_BYTES, "name") } : group;
 
 /**
  * What a user has joined. A setter changes only the properties that it is given.
@@ -99,7 +98,7 @@ export class UserGroups extends Config implements Iterable<Joined> {
 
   /** All rooms of a server share its key. */
   setCommunity(community: CommunityAddress & Partial<Membership>): void {
-    const changes = { ...community, room: checkString(community.room, "room").trim() };
+    const changes = { ...community, room: checkString(checkObject(community, "community").room, "room").trim() };
     records.setRecord(this, COMMUNITY, changes, storedOrNewCommunity(TYPE, community), (core, ...args) =>
       core.user_groups_set_community(...args),
     );
@@ -129,7 +128,7 @@ export class UserGroups extends Config implements Iterable<Joined> {
 
   /** Returns whether it was there, as the next two do. */
   eraseGroup(groupId: string): boolean {
-    return this.#erase("group", groupId);
+    return records.changeById(this, "user_groups_erase_group", groupId, "groupId");
   }
 
   eraseCommunity(community: string | CommunityRoom): boolean {
@@ -137,17 +136,17 @@ export class UserGroups extends Config implements Iterable<Joined> {
   }
 
   eraseLegacyGroup(groupId: string): boolean {
-    return this.#erase("legacy_group", groupId);
+    return records.changeById(this, "user_groups_erase_legacy_group", groupId, "groupId");
   }
 
   /** A field of the app's own, in a group. Its key has two or more characters. */
   getExtra(groupId: string, key: string): Uint8Array | undefined {
-    return records.getExtra(this, groupId, key);
+    return fields.getExtra(this, groupId, key);
   }
 
   /** Sets or erases one, on a group that is stored. It merges like any field, and other clients keep it. */
   setExtra(groupId: string, key: string, value: Uint8Array | undefined): void {
-    records.setExtra(this, groupId, key, value);
+    fields.setExtra(this, groupId, key, value);
   }
 
   groups(): JoinedGroup[] {
@@ -188,15 +187,7 @@ export class UserGroups extends Config implements Iterable<Joined> {
   #legacyGroup(verb: "get" | "get_or_construct", groupId: string): JoinedLegacyGroup | undefined {
     return handleOf(this).call((core, config, memory) => {
       const group = core[`${TYPE}_${verb}_legacy_group`](config, memory.putTrimmed(groupId, "groupId"));
-      return group ? takeLegacyGroup(core, memory, group) : undefined;
+      return group ? takeLegacyGroup(core, memory, group >>> 0) : undefined;
     });
-  }
-
-  #erase(kind: "group" | "legacy_group", id: string): boolean {
-    return (
-      handleOf(this).call((core, config, memory) =>
-        core[`${TYPE}_erase_${kind}`](config, memory.putTrimmed(id, "groupId")),
-      ) !== 0
-    );
   }
 }

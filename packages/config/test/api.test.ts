@@ -128,6 +128,7 @@ describe("bad arguments are named, and change nothing", () => {
     [() => members.getExtra(sessionId, "n"), RangeError, /two or more/],
     [() => members.confirmPushed(1, any("hash")), TypeError, /^hashes must be an array/],
     [() => members.merge([{ hash: "h", data: any([1]) }]), TypeError, /^data must be a Uint8Array, not an array$/],
+    [() => keys.loadAdminKey(new Uint8Array(63)), RangeError, /^secret must be 32 or 64 bytes, not 63$/],
     [() => keys.loadMessage(store(KEY)), CoveyError, /malformed/],
     [() => keys.decryptMessages([any("text")]), TypeError, /^ciphertext/],
     [() => hash(new Uint8Array(2 ** 26 + 1)), CoveyError, /64 MiB/],
@@ -234,6 +235,20 @@ describe("GroupMembers", () => {
       dump: dumpOf(configMessage(1, { m: { [latin1(unhex(sessionId))]: { I: 9 } } })),
     });
     expect([newer.status(sessionId), newer.get(sessionId)?.invite]).toEqual(["invite-unknown", "unknown"]);
+  });
+
+  test("a change of name leaves it alone whether an invitation is being sent", () => {
+    using members = new GroupMembers({ group });
+    const steps = [
+      () => members.set({ sessionId, name: "B" }),
+      () => members.set({ sessionId, name: "Bo" }),
+      () => members.setPendingSend(sessionId, false),
+      () => members.set({ sessionId, name: "Bob" }),
+      () => members.set({ sessionId, invite: "not-sent" }),
+    ];
+    expect(steps.map((step) => (step(), members.status(sessionId)))).toEqual(
+      ["sending", "sending", "not-sent", "not-sent", "sending"].map((step) => `invite-${step}`),
+    );
   });
 
   test("a roster of 2,000 gets its keys and its parts, and can be erased while iterating", () => {

@@ -4,6 +4,7 @@ import { seededRandom } from "@covey/testing";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { configMessage, dumpOf } from "../../core/test/support/forge.js";
 import { chatText } from "../../core/test/support/samples.js";
+import { openDevice } from "./support/devices.js";
 import { loadOfficial, toArray } from "./support/official.js";
 import {
   alice,
@@ -197,6 +198,25 @@ describe("newer fields", () => {
     ourEdit(ours);
     theirEdit(theirs.raw);
     expect(bdecode(bdecode(ours.dump()).$)).toEqual(bdecode(bdecode(theirs.dump()).$));
+  });
+
+  test.each([{ I: 9 }, { A: 1, P: 9 }, { R: 7 }])("a member's unknown status %j survives changes", async (status) => {
+    const { sessionId } = bob;
+    const dump = dumpOf(configMessage(1, { m: { [latin1(unhex(sessionId))]: { n: "", ...status } } }));
+    const official = await loadOfficial();
+    const changes: [(members: any) => void, (member: any) => void][] = [
+      [(members) => members.set({ sessionId, name: "Bob" }), (member) => member.setName("Bob")],
+      [(members) => members.set({ ...members.get(sessionId), name: "Bob" }), (member) => member.setName("Bob")],
+      [(members) => members.setInvite(sessionId, "sent"), (member) => member.setInviteSent()],
+    ];
+    for (const [ourChange, theirChange] of changes) {
+      const [ours, theirs] = [undefined, official].map((library) => openDevice("GroupMembers", library, dump));
+      const member = theirs.config.raw.membersGet(sessionId);
+      ourChange(ours.config);
+      theirChange(member);
+      theirs.config.raw.membersSet(member);
+      expect(ours.message()).toEqual(theirs.message());
+    }
   });
 
   test("a contact's times are normalised, and its newer fields survive the official build", async () => {

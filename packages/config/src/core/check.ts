@@ -27,6 +27,12 @@ export function checkFlag(value: boolean, name: string): number {
   return Number(value);
 }
 
+/** For an option that takes any truthy value as true. Text that says no would count as yes, so it is refused. */
+export function checkTruthy(value: unknown, name: string): boolean {
+  if (typeof value === "string" && /^(false|no|off|0)$/i.test(value.trim())) throw wrongType(name, "a boolean", value);
+  return Boolean(value);
+}
+
 export function checkInteger(value: number, name: string, min = -(2 ** 31), max = 2 ** 31 - 1): number {
   if (typeof value !== "number") throw wrongType(name, "a number", value);
   if (Number.isInteger(value) && value >= min && value <= max) return value;
@@ -35,6 +41,20 @@ export function checkInteger(value: number, name: string, min = -(2 ** 31), max 
 
 export function checkLong(value: number, name: string): bigint {
   return BigInt(checkInteger(value, name, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER));
+}
+
+export function checkObject<T>(value: T, name: string): T {
+  if (typeof value !== "object" || !value) throw wrongType(name, "an object", value);
+  return value;
+}
+
+/**
+ * Anything but an object counts as no options, so that a function can be given to `map`. `misread` is the bare flag
+ * that libsession takes in this place, and for which no options would do the opposite.
+ */
+export function checkOptions<T>(value: T, name: string, misread?: boolean): T {
+  if (value === null || value === misread) throw wrongType(name, "an object", value);
+  return value;
 }
 
 /** Copies an iterable, so that none of the caller's code runs while its items are being placed in memory. */

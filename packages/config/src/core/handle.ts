@@ -1,9 +1,12 @@
 import type { Core } from "@covey/core";
 import { CoveyError } from "../errors.js";
 import { withCore } from "./instance.js";
-import type { Memory } from "./memory.js";
+import { isTrap, type Memory } from "./memory.js";
 
 type Release = "config_free" | "groups_keys_free";
+
+/** Calls one of the core's constructors. */
+export type Construct = (core: Core, memory: Memory, out: number) => number;
 
 const release = ([name, address]: [Release, number]): void => withCore((core) => core[name](address));
 const forgotten = /* @__PURE__ */ new FinalizationRegistry(release);
@@ -12,11 +15,10 @@ const forgotten = /* @__PURE__ */ new FinalizationRegistry(release);
 export class Handle {
   #address: number;
 
-  /** `construct` calls one of the core's constructors. */
   constructor(
     private readonly label: string,
     private readonly releaseWith: Release,
-    construct: (core: Core, memory: Memory, out: number) => number,
+    construct: Construct,
   ) {
     this.#address = withCore((core, memory) => {
       const out = memory.reserve(4);
@@ -31,9 +33,16 @@ export class Handle {
     return this.#address;
   }
 
-  /** Throws if the last call that `use` makes fails. */
+  /** Throws if the last call that `use` makes fails. A trap may leave the object half changed, so that frees it. */
   call<T>(use: (core: Core, address: number, memory: Memory) => T): T {
-    return withCore((core, memory) => memory.check(use(core, this.address, memory)));
+    try {
+      return withCore((core, memory) => memory.check(use(core, this.address, memory)));
+    } catch (error) {
+      if (!(error instanceof CoveyError && isTrap(error.cause))) throw error;
+      this.dispose();
+      error.message += `. This ${this.label} has been disposed: open it again from its last dump`;
+      throw error;
+    }
   }
 
   dispose(): void {

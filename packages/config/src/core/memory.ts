@@ -17,6 +17,11 @@ const CODES: CoveyErrorCode[] = [
 const STACK_BYTES = 1 << 17;
 const MAX_INPUT_BYTES = 1 << 26;
 
+/** The core traps only when the engine refuses to grow its memory. */
+export const isTrap = (error: unknown): boolean => error instanceof WebAssembly.RuntimeError;
+
+const outOfMemory = (): CoveyError => new CoveyError("host", "The core is out of memory");
+
 /**
  * Moves values in and out of the core's memory. Arguments go on a stack that is wiped when the call ends, and results
  * are always copied, because any call may grow the memory and so empty every view of it.
@@ -53,6 +58,11 @@ export class Memory {
     const [top, blocks] = [this.#top, this.#blocks.length];
     try {
       return use(this);
+    } catch (cause) {
+      if (!isTrap(cause)) throw cause;
+      // Any call that returns wipes the temporaries of the one that did not.
+      this.core.config_free(0);
+      throw Object.assign(outOfMemory(), { cause });
     } finally {
       if (this.#top > top) this.bytes.fill(0, top, this.#top);
       this.#top = top;
@@ -67,9 +77,10 @@ export class Memory {
       this.#top += (size + 7) & ~7;
       return address;
     }
-    const block = size > MAX_INPUT_BYTES ? 0 : this.core.malloc(size) >>> 0;
-    if (!block)
+    if (size > MAX_INPUT_BYTES)
       throw new CoveyError("too-large", `There is no room for ${size} bytes: an input may have at most 64 MiB`);
+    const block = this.#allocate(size);
+    if (!block) throw outOfMemory();
     this.#blocks.push(block);
     this.bytes.fill(0, block, block + size);
     return block;
@@ -173,5 +184,14 @@ export class Memory {
     const strings = this.texts(this.word(this.check(list)), this.word(list + 4));
     this.core.free(list);
     return strings;
+  }
+
+  /** 0 if there is no room. A trap here has harmed no object. */
+  #allocate(size: number): number {
+    try {
+      return this.core.malloc(size) >>> 0;
+    } catch {
+      return 0;
+    }
   }
 }

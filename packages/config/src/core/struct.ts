@@ -1,5 +1,5 @@
 // Records cross into the core as the structs of covey.h. A layout says where each property lies and how it is coded.
-import { checkBytes, checkFlag, checkInteger, checkLong, checkString, wrongType } from "./check.js";
+import { checkBytes, checkFlag, checkInteger, checkLong, checkObject, checkString } from "./check.js";
 import type { Memory } from "./memory.js";
 import { encodeText, encodeTextInto } from "./text.js";
 
@@ -69,7 +69,7 @@ export const nested = <T extends object>(fields: Fields<T>): Field<T> => {
   return {
     read: (memory, struct) => Object.fromEntries(entries.map(([key, field]) => [key, field.read(memory, struct)])) as T,
     write(memory, struct, value, name) {
-      if (typeof value !== "object" || !value) throw wrongType(name, "an object", value);
+      checkObject(value, name);
       for (const [key, field] of entries) field.write(memory, struct, value[key as keyof T], `${name}.${key}`);
     },
   };

@@ -14,7 +14,7 @@ export function encodeTextInto(text: string, target: Uint8Array): number {
 
 /** As many whole characters as fit in `limit` bytes of UTF-8. */
 export function truncated(text: string, limit: number, name: string): string {
-  return text.slice(0, encoder.encodeInto(checkString(text, name), new Uint8Array(limit)).read);
+  return checkString(text, name).slice(0, encoder.encodeInto(text, new Uint8Array(limit)).read);
 }
 
 export const toHex = (bytes: Uint8Array): string =>
