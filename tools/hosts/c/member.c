@@ -11,6 +11,14 @@ static address put_word(uint32_t value) { return host_put(&value, sizeof value);
 
 static address put_text(const char* text) { return host_put(text, strlen(text) + 1); }
 
+/* The core reads 32 bytes whatever the block holds. */
+static address put_key(const char* name) {
+    size_t size;
+    address key = host_put_file(name, &size);
+    if (size != 32) host_fail(name, "must be 32 bytes");
+    return key;
+}
+
 static void merge(address config, const char* name) {
     size_t size;
     address data = host_put_file(name, &size);
@@ -23,9 +31,9 @@ int main(int argc, char** argv) {
     if (argc != 2) host_fail("Usage", "member covey.wasm");
     host_start(argv[1]);
     size_t size;
-    address out = put_word(0), length = put_word(0), group = host_put_file("group", &size);
+    address out = put_word(0), length = put_word(0), group = put_key("group");
     address secret_key = CALL(malloc, 64);
-    CALL(covey_secret_key_from_seed, host_put_file("seed", &size), secret_key);
+    CALL(covey_secret_key_from_seed, put_key("seed"), secret_key);
 
     CALL(groups_info_init, out, group, 0, 0, 0, 0);
     address info = *AT(address, out);

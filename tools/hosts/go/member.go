@@ -17,6 +17,7 @@ import (
 )
 
 const memberBytes, memberName = 444, 67 // config_group_member
+const listLen = 4                       // config_string_list
 
 var ctx = context.Background()
 
@@ -30,8 +31,9 @@ func must[T any](value T, err error) T {
 // covey calls the functions of covey.h. This program is short-lived, so it leaves its arguments allocated.
 type covey struct{ api.Module }
 
+// raw is for functions that return 32 bits or nothing.
 func (c covey) raw(name string, args ...uint64) uint64 {
-	return append(must(c.ExportedFunction(name).Call(ctx, args...)), 0)[0]
+	return uint64(api.DecodeU32(append(must(c.ExportedFunction(name).Call(ctx, args...)), 0)[0]))
 }
 
 func (c covey) call(name string, args ...uint64) uint64 {
@@ -44,11 +46,23 @@ func (c covey) call(name string, args ...uint64) uint64 {
 
 func (c covey) put(data []byte) (address, length uint64) {
 	address = c.raw("malloc", uint64(len(data)))
+	if address == 0 {
+		log.Fatal("malloc: no room")
+	}
 	c.Memory().Write(uint32(address), data)
 	return address, uint64(len(data))
 }
 
 func (c covey) putFile(name string) (address, length uint64) { return c.put(must(os.ReadFile(name))) }
+
+// putKey checks the length, since the core reads 32 bytes whatever the block holds.
+func (c covey) putKey(name string) uint64 {
+	address, length := c.putFile(name)
+	if length != 32 {
+		log.Fatalf("%s: must be 32 bytes", name)
+	}
+	return address
+}
 
 func (c covey) putWord(value uint64) uint64 {
 	address, _ := c.put(binary.LittleEndian.AppendUint32(nil, uint32(value)))
@@ -60,7 +74,11 @@ func (c covey) word(address uint64) uint64 {
 	return uint64(value)
 }
 
+// text is empty for NULL.
 func (c covey) text(address uint64) string {
+	if address == 0 {
+		return ""
+	}
 	rest, _ := c.Memory().Read(uint32(address), c.Memory().Size()-uint32(address))
 	return string(rest[:bytes.IndexByte(rest, 0)])
 }
@@ -84,10 +102,17 @@ func (c covey) take(name string, args ...uint64) []byte {
 func (c covey) merge(config uint64, name string) {
 	hash, _ := c.put([]byte(name + "\x00"))
 	data, length := c.putFile(name)
-	c.raw("free", c.call("config_merge", config, c.putWord(hash), c.putWord(data), c.putWord(length), 1))
+	accepted := c.call("config_merge", config, c.putWord(hash), c.putWord(data), c.putWord(length), 1)
+	defer c.raw("free", accepted)
+	if c.word(accepted+listLen) != 1 {
+		log.Fatalf("%s: is not a config of this group", name)
+	}
 }
 
 func main() {
+	if len(os.Args) != 2 {
+		log.Fatal("Usage: member covey.wasm")
+	}
 	runtime := wazero.NewRuntime(ctx)
 	defer runtime.Close(ctx)
 	wasi_snapshot_preview1.MustInstantiate(ctx, runtime)
@@ -95,8 +120,7 @@ func main() {
 	config := wazero.NewModuleConfig().WithRandSource(rand.Reader).WithSysWalltime().WithStartFunctions("_initialize")
 	c := covey{must(runtime.InstantiateWithConfig(ctx, must(os.ReadFile(os.Args[1])), config))}
 
-	seed, _ := c.putFile("seed")
-	group, _ := c.putFile("group")
+	seed, group := c.putKey("seed"), c.putKey("group")
 	secretKey := c.raw("malloc", 64)
 	c.call("covey_secret_key_from_seed", seed, secretKey)
 	info := c.construct("groups_info_init", group, 0)

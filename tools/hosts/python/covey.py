@@ -24,8 +24,9 @@ class Covey:
         return bytes(self.memory.read(self.store, address, address + length))
 
     def text(self, address: int) -> str:
+        """Empty for NULL."""
         end = address
-        while self.read(end, 1) != b"\0":
+        while address and self.read(end, 1) != b"\0":
             end += 1
         return self.read(address, end - address).decode(errors="replace")
 
@@ -46,6 +47,8 @@ class Covey:
     def put(self, data: bytes | bytearray) -> int:
         """Copies bytes into a block that the caller frees."""
         address = self.raw("malloc", len(data))
+        if not address:
+            raise MemoryError("malloc: no room")
         if data:
             self.memory.write(self.store, data, address)
         return address
@@ -65,7 +68,7 @@ class Covey:
         return data
 
 
-def word(data: bytearray) -> int:
+def word(data: bytes | bytearray) -> int:
     return struct.unpack("<I", data)[0]
 
 

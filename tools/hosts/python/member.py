@@ -6,27 +6,42 @@ from pathlib import Path
 
 import wasmtime
 
-from covey import Covey, words
+from covey import Covey, word, words
 
 MEMBER_BYTES, MEMBER_NAME = 444, 67  # config_group_member
+LIST_LEN = 4  # config_string_list
 
 
 def until_nul(data: bytearray) -> str:
     return data.split(b"\0")[0].decode(errors="replace")
 
 
+def read_key(name: str) -> bytes:
+    """The core reads 32 bytes whatever the block holds."""
+    key = Path(name).read_bytes()
+    if len(key) != 32:
+        sys.exit(f"{name}: must be 32 bytes")
+    return key
+
+
 def merge(covey: Covey, config: int, name: str) -> None:
     data = Path(name).read_bytes()
     blocks = covey.put(name.encode() + b"\0"), covey.put(data)
     accepted = covey.call("config_merge", config, words(blocks[0]), words(blocks[1]), words(len(data)), 1)
+    count = word(covey.read(accepted + LIST_LEN, 4))
     for block in (accepted, *blocks):
         covey.raw("free", block)
+    if count != 1:
+        sys.exit(f"{name}: is not a config of this group")
 
 
 def main() -> None:
+    if len(sys.argv) != 2:
+        sys.exit("Usage: member.py covey.wasm")
     store = wasmtime.Store()
     covey = Covey(wasmtime.Module.from_file(store.engine, sys.argv[1]), store)
-    seed, group, key_message, sealed = (Path(name).read_bytes() for name in ("seed", "group", "keys", "message"))
+    seed, group = read_key("seed"), read_key("group")
+    key_message, sealed = Path("keys").read_bytes(), Path("message").read_bytes()
 
     secret_key = bytearray(64)
     covey.call("covey_secret_key_from_seed", seed, secret_key)
@@ -43,8 +58,8 @@ def main() -> None:
     text = covey.take("groups_keys_decrypt_message", keys, sealed, len(sealed), sender)
     if not covey.call("groups_members_get", members, member, sender):
         sys.exit("The sender is not a member")
-    name = covey.call("groups_info_get_name", info)
-    print(f"{until_nul(member[MEMBER_NAME:])} in {covey.text(name) if name else ''}: {text.decode(errors='replace')}")
+    name = covey.text(covey.call("groups_info_get_name", info))
+    print(f"{until_nul(member[MEMBER_NAME:])} in {name}: {text.decode(errors='replace')}")
 
     reply = b"Hello from Python"
     Path("reply").write_bytes(covey.take("groups_keys_encrypt_message", keys, reply, len(reply)))

@@ -32,9 +32,9 @@ test.for(Object.entries({ C: c, Python: python, Go: go }))(
       info: info.push().messages[0],
       members: members.push().messages[0],
     };
-    for (const [name, data] of Object.entries(files)) writeFileSync(join(cwd, name), data);
-    async function send(message: Uint8Array) {
-      writeFileSync(join(cwd, "message"), message);
+    async function send(message: Uint8Array, changes = {}) {
+      for (const [name, data] of Object.entries({ ...files, message, ...changes }))
+        writeFileSync(join(cwd, name), data);
       const { stdout } = await run(program, [...args, WASM], { cwd });
       return { stdout, reply: readFileSync(join(cwd, "reply")) };
     }
@@ -47,6 +47,11 @@ test.for(Object.entries({ C: c, Python: python, Go: go }))(
     expect([sessionId, Buffer.from(plaintext).toString()]).toEqual([host.sessionId, `Hello from ${language}`]);
     expect(second.reply.subarray(0, 24), "a fresh nonce in each run").not.toEqual(first.reply.subarray(0, 24));
     await expect(send(message.toReversed())).rejects.toThrow(/No key of the group decrypts/);
+    await expect(send(message, { info: files.members })).rejects.toThrow(/info: is not a config of this group/);
+    await expect(send(message, { seed: host.seed.subarray(1) })).rejects.toThrow(/seed: must be 32 bytes/);
+    await expect(run(program, args, { cwd })).rejects.toThrow(/Usage: member/);
+    info.name = undefined;
+    expect((await send(message, { info: info.push().messages[0] })).stdout).toBe(`Alice in : ${text}\n`);
   },
 );
 
