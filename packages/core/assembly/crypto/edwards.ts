@@ -13,7 +13,7 @@ export const POINT_BYTES: usize = 144;
 /** Offsets within a point, which starts with X. */
 export const Y: usize = 36;
 export const Z: usize = 72;
-export const T: usize = 108;
+const T: usize = 108;
 
 /** An addend is a point prepared for adding: (Y + X, Y - X, 2d·T, 2Z). An affine one is scaled so that 2Z is 1. */
 export const Y_MINUS_X: usize = 36;
