@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
-import { launchChromium, serveFiles } from "@covey/testing";
+import { launchChromium, serveFiles, until } from "@covey/testing";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
 import { bundle, PAGE } from "./support/browser.ts";
 import { numbered } from "./support/clients.ts";
 import { event, message, newRoom } from "./support/events.ts";
 import { FIXTURE_CONTENTS } from "./support/fixture.ts";
 
-declare const IndexedDBStore: any, failure: any, withRecords: any, readFixture: any;
+declare const IndexedDBStore: any, failure: any, withRecords: any, readFixture: any, store: any, window: any;
 
 let browser, server, page;
 
@@ -94,15 +94,47 @@ test("a first sync is saved in as many transactions for 200 rooms as for 2", asy
   expect(counts).toEqual([2, 2]);
 });
 
-test("a store that is deleted under it says so, and opens again", async () => {
-  const outcome = await page.evaluate(async () => {
-    const store = new IndexedDBStore();
+const ENDINGS = {
+  "is deleted": () =>
+    page.evaluate(() => new Promise((done) => (indexedDB.deleteDatabase("covey:default").onsuccess = () => done(0)))),
+  "has its lock stolen": () => page.evaluate(() => navigator.locks.request("covey:default", { steal: true }, () => {})),
+  async "loses its site's data"() {
+    const devTools = await page.context().newCDPSession(page);
+    await devTools.send("Storage.clearDataForOrigin", { origin: server.url, storageTypes: "indexeddb" });
+  },
+};
+
+test.each(Object.keys(ENDINGS))("a store that %s says so, lets another have it, and opens again", async (ending) => {
+  await page.evaluate(() => (window.store = new IndexedDBStore()).startup());
+  await ENDINGS[ending]();
+  await until(async () => /^closed: .*by another tab/.test(await page.evaluate(() => failure(store.getValue("a")))));
+  const value = await page.evaluate(async () => {
+    const other = new IndexedDBStore();
+    await other.startup({ waitForLock: true });
+    await other.setValues([["a", Uint8Array.of(1)]]);
+    await other.destroy();
     await store.startup();
-    await new Promise((resolve) => (indexedDB.deleteDatabase("covey:default").onsuccess = resolve));
-    const refusal = await failure(store.getValue("a"));
-    await store.destroy();
-    await store.startup();
-    return [refusal, await store.isNewlyCreated()];
+    return [...(await store.getValue("a"))];
   });
-  expect(outcome).toEqual([expect.stringMatching(/^closed: .*deleted by another tab/), true]);
+  expect(value).toEqual([1]);
+});
+
+test("destroy() ends a wait for the lock, and does not fail a start-up that had no need to wait", async () => {
+  const outcome = await page.evaluate(async () => {
+    const [first, second] = [new IndexedDBStore(), new IndexedDBStore()];
+    await Promise.all([first.startup({ waitForLock: true }), first.destroy()]);
+    await first.startup();
+    const waiting = second.startup({ waitForLock: true }).catch(({ name }) => name);
+    await second.destroy();
+    return waiting;
+  });
+  expect(outcome).toBe("AbortError");
+});
+
+test("a site with no space at all is told so", async () => {
+  const devTools = await page.context().newCDPSession(page);
+  await devTools.send("Storage.overrideQuotaForOrigin", { origin: server.url, quotaSize: 1 });
+  expect(await page.evaluate(() => failure(new IndexedDBStore().setValues([["a", Uint8Array.of(1)]])))).toMatch(
+    /^full: /,
+  );
 });

@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { SqliteStore } from "@covey/sync/sqlite";
@@ -85,6 +85,52 @@ test("a second opener in this process is refused without freeing the lock, and c
   await second.destroy();
 });
 
+test("destroy() ends a wait for the lock, and does not fail a start-up that had no need to wait", async () => {
+  const path = newPath();
+  const [first, second] = [new SqliteStore(path), new SqliteStore(path)];
+  await Promise.all([first.startup({ waitForLock: true }), first.destroy()]);
+  await first.startup();
+  const waiting = expect(second.startup({ waitForLock: true })).rejects.toMatchObject({ name: "AbortError" });
+  await Promise.all([second.destroy(), waiting]);
+  await first.destroy();
+});
+
+test("of two processes that open a store at the same moment, exactly one gets it", async () => {
+  const folder = tempFolder();
+  const rivals = [0, 1].map((side) => runProgram("rival", { folder, side, rounds: 20 }));
+  const [{ won: first }, { won: second }] = await Promise.all(rivals.map((rival) => rival.report("won")));
+  expect(first.map((won, round) => won + second[round])).toEqual(Array(20).fill(1));
+});
+
+test("a link in a read-only folder may lead to a store in another", async () => {
+  const [path, link] = [await filled(), join(tempFolder(), "link.db")];
+  symlinkSync(path, link);
+  for (const folder of [dirname(dirname(path)), dirname(link)]) chmodSync(folder, 0o555);
+  chmodSync(dirname(path), 0o777);
+  chmodSync(path, 0o666);
+  const saver = runProgram("saver", { path: link, rooms: 1, isUnprivileged: true });
+  const report = await saver.report("saving").finally(() => {
+    for (const folder of [dirname(dirname(path)), dirname(link)]) chmodSync(folder, 0o700);
+  });
+  await saver.kill();
+  expect(report).toEqual({ saving: true });
+});
+
+test("a folder in place of the file is named", async () => {
+  await expect(new SqliteStore(tempFolder()).startup()).rejects.toThrow("it is not a file");
+});
+
+test("a fault of SQLite's that says nothing of the data is not called damage", async () => {
+  const path = await filled();
+  withDatabase(path, (db) =>
+    db.exec("CREATE TRIGGER fault AFTER INSERT ON records BEGIN SELECT abs(-9223372036854775808); END"),
+  );
+  await expect(withStore(path, (store) => store.saveSync(liveSync("s2")))).rejects.toMatchObject({
+    kind: "unavailable",
+    message: expect.stringContaining("integer overflow"),
+  });
+});
+
 test("a full disk is named, and costs nothing that was saved", async (context) => {
   const path = newPath();
   // A cap on the size of files fails a write as a full disk does, and needs no privilege.
@@ -116,6 +162,7 @@ test.each([
   ["a file cut short", "damaged", (path) => writeFileSync(path, readFileSync(path).subarray(0, 20_000))],
   ["overwritten pages", "damaged", (path) => writeFileSync(path, readFileSync(path).fill(0xff, 4096))],
   ["a missing table", "damaged", sql("DROP TABLE records")],
+  ["a missing column", "damaged", sql("ALTER TABLE records DROP COLUMN value")],
   ["a record that is not JSON", "damaged", sql("UPDATE records SET value = '{' WHERE key LIKE 'room/%'")],
   ["a record of the wrong shape", "damaged", sql("UPDATE records SET value = '{}' WHERE key LIKE 'room/%'")],
 ])("%s is refused as %s, untouched", async (_name, kind, spoil) => {
@@ -129,18 +176,17 @@ test.each([
   expect(readFileSync(path).equals(before)).toBe(true);
 });
 
-test("the file is its owner's alone, and holds no redacted text", async () => {
+test("the file is its owner's alone, and redacted text leaves it and its log at once", async () => {
   const path = newPath();
   await withStore(path, async (store) => {
     await store.saveSync(syncOf("s1", newRoom("Climbing", [message("$1", { body: "regrettable" })])));
     for (let index = 2; index < 20; index++) await store.saveSync(liveSync(`s${index}`, message(`$${index}`)));
+    const look = (file) => [statSync(file).mode & 0o777, readFileSync(file).includes("regrettable")];
+    expect(look(`${path}-wal`)).toEqual([0o600, true]);
     await store.saveSync(liveSync("s20", event("$r", "m.room.redaction", { redacts: "$1" })));
+    expect([look(path), look(`${path}-wal`)]).toEqual(Array(2).fill([0o600, false]));
   });
-  expect([statSync(path).mode & 0o777, readFileSync(path).includes("regrettable"), existsSync(`${path}-wal`)]).toEqual([
-    0o600,
-    false,
-    false,
-  ]);
+  expect(existsSync(`${path}-wal`)).toBe(false);
 });
 
 test("a path with stray spaces gives one file, for its owner alone", async () => {

@@ -95,6 +95,8 @@ export class SendQueue {
 
   /** Brings back what an earlier process left unsent, and shows it in the rooms that are now known. */
   async start(signal: AbortSignal): Promise<void> {
+    // Another tab or process may have had the store since the stop, and left events of its own.
+    if (this.#isHalted) this.#restored = undefined;
     await this.#restore();
     if (signal.aborted) return;
     this.#isHalted = false;

@@ -32,6 +32,7 @@ export async function amendStoredEvents(
     }
   }
   if (redactions.size + replies.size === 0) return;
+  if (redactions.size > 0) tx.markErasing();
 
   for (const event of [...record.tail, ...record.recent.state]) amend(event, changes);
   for (const event of record.tail) replies.delete(event.event_id);

@@ -12,13 +12,15 @@ export interface Batch {
   records: Map<string, Stored | undefined>;
   /** Whether the change must outlast a power cut, because the server cannot supply it again. */
   irreplaceable?: boolean;
+  /** Whether what it deletes or overwrites must leave the disk now. */
+  erases?: boolean;
 }
 
 /** Options for `store.startup()`. */
 export interface StartupOptions {
   /** If another process or tab has the store, wait until it has gone, in place of throwing `StoreLockedError`. */
   waitForLock?: boolean;
-  /** Ends that wait. */
+  /** Ends that wait, as `destroy()` does. */
   signal?: AbortSignal;
 }
 
@@ -26,6 +28,9 @@ export interface StartupOptions {
 export interface Backend {
   /** Names the store in errors. */
   readonly label: string;
+  /** It can turn false by itself, as when the user clears a site's data. */
+  readonly isOpen: boolean;
+  /** A lock that is free is taken even if the signal has aborted. */
   open(options: StartupOptions): Promise<void>;
   close(): Promise<void>;
   get(keys: string[]): Promise<(Stored | undefined)[]>;

@@ -1,7 +1,7 @@
-import { asError, ignore } from "../util/async.js";
+import { asError } from "../util/async.js";
 import { type Backend, type Batch, FORMAT_VERSION, pastPrefix, type StartupOptions, type Stored } from "./backend.js";
 import { StoreError } from "./errors.js";
-import { takeWebLock } from "./web-lock.js";
+import { takeWebLock, type WebLock } from "./web-lock.js";
 
 const RECORDS = "records";
 
@@ -9,11 +9,24 @@ function under(prefix: string): IDBKeyRange {
   return IDBKeyRange.bound(prefix, pastPrefix(prefix), false, true);
 }
 
+function connect(factory: IDBFactory, name: string): Promise<IDBDatabase> {
+  return new Promise((resolve, reject) => {
+    const request = factory.open(name, FORMAT_VERSION);
+    request.onupgradeneeded = () => {
+      const upgrade = request.transaction!;
+      // The request's own error would say only that it was aborted, and not that the disk is full.
+      upgrade.onabort = () => upgrade.error && reject(upgrade.error);
+      request.result.createObjectStore(RECORDS);
+    };
+    request.onerror = () => reject(request.error);
+    request.onsuccess = () => resolve(request.result);
+  });
+}
+
 export class IndexedDbBackend implements Backend {
   readonly label: string;
   readonly #name: string;
-  #db: IDBDatabase | undefined;
-  #release: (() => Promise<void>) | undefined;
+  #open: { db: IDBDatabase; lock: WebLock } | undefined;
 
   constructor(
     dbName: string,
@@ -23,22 +36,31 @@ export class IndexedDbBackend implements Backend {
     this.label = `The store "${dbName}"`;
   }
 
+  get isOpen(): boolean {
+    return this.#open !== undefined;
+  }
+
   async open(options: StartupOptions): Promise<void> {
     const factory = this.factory ?? globalThis.indexedDB;
     if (!factory) throw new StoreError("unavailable", 'There is no IndexedDB here. On Node, use "@covey/sync/sqlite"');
-    this.#release = await takeWebLock(this.#name, this.label, options);
-    try {
-      this.#db = await this.#connect(factory);
-    } catch (error) {
-      await this.#release();
+    const lock = await takeWebLock(this.#name, this.label, options);
+    const db = await connect(factory, this.#name).catch(async (error: unknown) => {
+      await lock.release();
       throw this.#explain(error);
-    }
+    });
+    const opened = (this.#open = { db, lock });
+    const giveUp = (): unknown => this.#open === opened && this.close();
+    // Staying open would block, for ever, a tab that wants to delete or upgrade the database.
+    db.onversionchange = db.onclose = giveUp;
+    void lock.ended.then(giveUp);
   }
 
   async close(): Promise<void> {
-    this.#db?.close();
-    this.#db = undefined;
-    await this.#release?.().catch(ignore);
+    const { db, lock } = this.#open!;
+    this.#open = undefined;
+    // The next holder's transactions queue behind any of ours that is still under way.
+    db.close();
+    await lock.release();
   }
 
   async get(keys: string[]): Promise<(Stored | undefined)[]> {
@@ -68,20 +90,6 @@ export class IndexedDbBackend implements Backend {
     await this.#transact("readwrite", change, batch.irreplaceable ? "strict" : "relaxed");
   }
 
-  #connect(factory: IDBFactory): Promise<IDBDatabase> {
-    return new Promise((resolve, reject) => {
-      const request = factory.open(this.#name, FORMAT_VERSION);
-      request.onupgradeneeded = () => request.result.createObjectStore(RECORDS);
-      request.onerror = () => reject(request.error);
-      request.onsuccess = () => {
-        const db = request.result;
-        // Staying open would block, for ever, a tab that wants to delete or upgrade the database.
-        db.onversionchange = () => db.close();
-        resolve(db);
-      };
-    });
-  }
-
   /**
    * Makes every request before it yields, because a transaction commits as soon as it is idle, and waits for
    * `complete`, because a request can succeed in a transaction that then fails for want of space.
@@ -92,7 +100,8 @@ export class IndexedDbBackend implements Backend {
     durability?: IDBTransactionDurability,
   ): Promise<T> {
     return new Promise<T>((resolve, reject) => {
-      const transaction = this.#db!.transaction(RECORDS, mode, { durability });
+      if (!this.#open) throw new DOMException("The connection is closed", "InvalidStateError");
+      const transaction = this.#open.db.transaction(RECORDS, mode, { durability });
       transaction.onabort = () => reject(transaction.error ?? new Error("the transaction was aborted"));
       try {
         const result = work(transaction.objectStore(RECORDS));
@@ -122,8 +131,14 @@ export class IndexedDbBackend implements Backend {
           `${label} cannot be written: the disk is full or the site is over its quota`,
           cause,
         );
+      // A browser that closes a connection aborts its transactions first.
+      case "AbortError":
       case "InvalidStateError":
-        return new StoreError("closed", `${label} was closed by the browser, or deleted by another tab`, cause);
+        return new StoreError(
+          "closed",
+          `${label} was closed by the browser, or taken or deleted by another tab. Call startup() to open it again`,
+          cause,
+        );
       case "NotFoundError":
       case "NotReadableError":
         return new StoreError("damaged", `${label} is damaged: ${message}`, cause);

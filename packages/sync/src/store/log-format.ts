@@ -1,9 +1,10 @@
 // Start-up reads every room's state, and nearly all of it is member events with the same keys. As rows they take
 // about half the bytes, which is what reading from IndexedDB and parsing are paid by.
 import type { IContent, IEvent } from "@covey/timeline";
+import { serialise } from "../util/json.js";
 import type { Stored } from "./backend.js";
 import type { Facts } from "./room-record.js";
-import { serialise, type Transaction } from "./transaction.js";
+import type { Transaction } from "./transaction.js";
 
 /** What is left off the end is what a member's own event would have: itself as the sender, and nothing more. */
 type Row = [stateKey: string, eventId: string, time: number, content: IContent, differences?: Partial<IEvent>];

@@ -9,6 +9,7 @@ function shelfOf(key: string): string {
 
 class MemoryBackend implements Backend {
   readonly label = "The memory store";
+  readonly isOpen = true;
   /** Records are grouped, so that listing one room's does not mean looking at every room's. */
   readonly #shelves = new Map<string, Map<string, Stored>>();
 

@@ -1,5 +1,6 @@
 import type { IMessagesResponse, IMinimalEvent, ISyncResponse } from "../types/sync.js";
-import { type Backend, escapeKey, sortable } from "./backend.js";
+import { abortError, onAbort } from "../util/async.js";
+import { type Backend, escapeKey, sortable, type StartupOptions } from "./backend.js";
 import { prependPage, readPages } from "./pages.js";
 import { logPrefix, pagePrefix, roomKey, type RoomRecord } from "./room-record.js";
 import { readRooms, writeRooms } from "./rooms.js";
@@ -19,6 +20,7 @@ export abstract class RoomStore extends Store {
   /** @internal */
   override readonly keepsRooms = true;
   readonly #maxEvents: number;
+  readonly #waits = new Set<AbortController>();
 
   /** @internal */
   protected constructor(backend: Backend, { maxEventsPerRoom = 2000 }: StoreOptions) {
@@ -28,8 +30,30 @@ export abstract class RoomStore extends Store {
   }
 
   /** @internal */
-  override async saveSync(response: ISyncResponse): Promise<void> {
+  override async startup({ waitForLock, signal }: StartupOptions = {}): Promise<void> {
+    signal?.throwIfAborted();
+    const wait = new AbortController();
+    const stopListening = onAbort(signal, () => wait.abort(signal?.reason));
+    this.#waits.add(wait);
+    try {
+      await super.startup({ waitForLock, signal: wait.signal });
+    } finally {
+      this.#waits.delete(wait);
+      stopListening();
+    }
+  }
+
+  /** @internal */
+  override destroy(): Promise<void> {
+    for (const wait of this.#waits) wait.abort(abortError("The store was destroyed while it waited for its lock"));
+    return super.destroy();
+  }
+
+  /** @internal */
+  override async saveSync(response: ISyncResponse, since?: string): Promise<void> {
     await this.transact(async (tx) => {
+      // The store was emptied, or another client had it for a while. As it is, it is whole; with this it would not be.
+      if (since !== undefined && since !== (await tx.get<{ token: string }>(TOKEN))?.token) return;
       await writeRooms(tx, response.rooms ?? {}, { userId: this.userId, maxEvents: this.#maxEvents });
       for (const event of response.account_data?.events ?? []) tx.put(ACCOUNT_DATA + escapeKey(event.type), event);
       tx.put(TOKEN, { token: response.next_batch });
@@ -70,6 +94,7 @@ export abstract class RoomStore extends Store {
       tx.putRaw(roomKey(roomId), undefined);
       tx.clear(logPrefix(roomId));
       tx.clear(pagePrefix(roomId));
+      tx.markErasing();
     });
   }
 

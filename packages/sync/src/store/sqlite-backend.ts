@@ -1,13 +1,17 @@
-import { accessSync, closeSync, constants, mkdirSync, openSync } from "node:fs";
+import { accessSync, closeSync, constants, mkdirSync, openSync, realpathSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import Database from "better-sqlite3";
-import { asError, sleep } from "../util/async.js";
+import { sleep } from "../util/async.js";
 import { type Backend, type Batch, FORMAT_VERSION, pastPrefix, type StartupOptions, type Stored } from "./backend.js";
 import { StoreError, StoreLockedError } from "./errors.js";
+import { explain } from "./sqlite-errors.js";
 
 /** "Covy", in the file's header. */
 const APPLICATION_ID = 0x436f7679;
 const LOCK_POLL_MS = 100;
+/** Two processes that start together each block the other, so the first few refusals prove nothing. */
+const TIE_BREAKS = 5;
+const TIE_BREAK_MS = 20;
 
 function prepareStatements(db: Database.Database) {
   const put = db.prepare("INSERT OR REPLACE INTO records (key, value) VALUES (?, ?)");
@@ -39,15 +43,19 @@ export class SqliteBackend implements Backend {
     this.label = `The store ${path}`;
   }
 
+  get isOpen(): boolean {
+    return this.#db?.open ?? false;
+  }
+
   async open({ waitForLock, signal = new AbortController().signal }: StartupOptions): Promise<void> {
-    for (;;) {
-      signal.throwIfAborted();
+    for (let refusals = 0; ; refusals++) {
       try {
         return this.#explaining(() => this.#connect());
       } catch (error) {
-        if (!waitForLock || !(error instanceof StoreLockedError)) throw error;
+        if (!(error instanceof StoreLockedError) || (!waitForLock && refusals === TIE_BREAKS)) throw error;
       }
-      await sleep(LOCK_POLL_MS, signal);
+      await sleep(Math.random() * (refusals < TIE_BREAKS ? TIE_BREAK_MS : LOCK_POLL_MS), signal);
+      signal.throwIfAborted();
     }
   }
 
@@ -65,10 +73,20 @@ export class SqliteBackend implements Backend {
 
   async write(batch: Batch): Promise<void> {
     this.#explaining(() => {
+      // On macOS a plain fsync leaves the data in the drive's cache. The full one is too slow for every sync.
+      this.#db.pragma(`fullfsync = ${batch.irreplaceable ? "ON" : "OFF"}`);
       this.#statements.write(batch);
-      // Old copies of pages stay in the write-ahead log until it is emptied.
-      if (batch.clear.includes("")) this.#db.pragma("wal_checkpoint(TRUNCATE)");
     });
+    if (batch.erases) this.#emptyLog();
+  }
+
+  /** Old copies of pages stay in the file and in its write-ahead log until the log is emptied. */
+  #emptyLog(): void {
+    try {
+      this.#db.pragma("wal_checkpoint(TRUNCATE)");
+    } catch {
+      // The change is committed, so it must not be reported as failed. Closing empties the log too.
+    }
   }
 
   #connect(): void {
@@ -77,10 +95,14 @@ export class SqliteBackend implements Backend {
     try {
       // The lock is kept until the connection closes, and the system drops it if the process dies.
       db.pragma("locking_mode = EXCLUSIVE");
+      db.pragma("trusted_schema = OFF");
+      // A damaged page is then found when it is read, before a write can spread the damage.
+      db.pragma("cell_size_check = ON");
       const isNew = this.#checkFormat(db);
       db.pragma("journal_mode = WAL");
       // With less, a power cut can undo a commit, and with it keys that other devices are already using.
       db.pragma("synchronous = FULL");
+      db.pragma("checkpoint_fullfsync = ON");
       db.pragma("secure_delete = ON");
       db.pragma("journal_size_limit = 8388608");
       const schema = `CREATE TABLE records (key TEXT PRIMARY KEY NOT NULL, value ANY NOT NULL) STRICT;
@@ -123,30 +145,8 @@ function ensureWritableFile(path: string): void {
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
   }
-  // SQLite would quietly open a read-only file, and needs the folder for its log.
-  for (const needed of [path, dirname(path)]) accessSync(needed, constants.W_OK);
-}
-
-function explain(label: string, cause: unknown): StoreError {
-  const { code = "", message } = asError(cause) as NodeJS.ErrnoException;
-  if (/^SQLITE_(BUSY|LOCKED)/.test(code)) {
-    return new StoreLockedError(`${label} is already open, in this process or another`, cause);
-  }
-  if (/^(SQLITE_FULL|ENOSPC|EDQUOT)/.test(code)) {
-    return new StoreError("full", `${label} cannot be written: the disk is full`, cause);
-  }
-  if (code === "SQLITE_IOERR_WRITE") {
-    return new StoreError("full", `${label} cannot be written: the disk is full, over a quota or failing`, cause);
-  }
-  if (/^(SQLITE_(READONLY|PERM)|EROFS|EACCES|EPERM)/.test(code)) {
-    return new StoreError("read-only", `${label} cannot be written: the file or its folder is read-only`, cause);
-  }
-  if (/^SQLITE_(CORRUPT|NOTADB|ERROR)/.test(code)) {
-    return new StoreError(
-      "damaged",
-      `${label} is damaged (${message}). Restore it from a backup, or move it aside`,
-      cause,
-    );
-  }
-  return new StoreError("unavailable", `${label} cannot be used: ${message}`, cause);
+  const file = realpathSync(path);
+  if (!statSync(file).isFile()) throw new Error("it is not a file");
+  // SQLite would quietly open a read-only file, and keeps its log beside the real file, not beside a link to it.
+  for (const needed of [file, dirname(file)]) accessSync(needed, constants.W_OK);
 }

@@ -64,9 +64,8 @@ export abstract class Store {
   async destroy(): Promise<void> {
     if (this.#dependants.size > 0) await Promise.all(Array.from(this.#dependants, (close) => close()));
     return this.#turns.run(async () => {
-      const wasOpen = this.#state === "open";
       this.#state = "closed";
-      if (wasOpen) await this.#backend.close();
+      if (this.#backend.isOpen) await this.#backend.close();
     });
   }
 
@@ -74,6 +73,7 @@ export abstract class Store {
   deleteAllData(): Promise<void> {
     return this.transact(async (tx) => {
       tx.clear("");
+      tx.markErasing();
       tx.markIrreplaceable();
     });
   }
@@ -107,7 +107,8 @@ export abstract class Store {
       if (value !== undefined && !ArrayBuffer.isView(value)) {
         throw new TypeError(`The value for ${JSON.stringify(key)} must be a Uint8Array, not ${typeof value}`);
       }
-      return [VALUES + escapeKey(key), value && new Uint8Array(value)] as const;
+      const bytes = value && new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+      return [VALUES + escapeKey(key), bytes?.slice()] as const;
     });
     await this.transact(async (tx) => {
       for (const [key, value] of copies) tx.putRaw(key, value);
@@ -151,8 +152,8 @@ export abstract class Store {
 
   // A client that is given no store keeps values alone, so these do nothing here. `RoomStore` fills them in.
 
-  /** Stores a checked sync response together with its token. @internal */
-  async saveSync(_response: ISyncResponse): Promise<void> {}
+  /** Stores a checked sync response together with its token, unless `since` is not the stored token. @internal */
+  async saveSync(_response: ISyncResponse, _since?: string): Promise<void> {}
 
   /** All that was synced, as one response with only the last events of each room. @internal */
   async loadSync(): Promise<ISyncResponse | undefined> {
@@ -179,7 +180,7 @@ export abstract class Store {
   async saveOutbox(_kept: OutboxEntry[], _removedPositions: number[]): Promise<void> {}
 
   async #open(options: StartupOptions): Promise<void> {
-    if (this.#state !== "open") await this.#backend.open(options);
+    if (!this.#backend.isOpen) await this.#backend.open(options);
     this.#state = "open";
   }
 
@@ -189,7 +190,8 @@ export abstract class Store {
       const { label } = this.#backend;
       if (this.#state === "closed")
         throw new StoreError("closed", `${label} is closed. Call startup() to open it again`);
-      await this.#open({});
+      // One that was closed from outside may now be empty, or another tab's, so only `startup()` opens it again.
+      if (this.#state === "new") await this.#open({});
       const tx = new Transaction(this.#backend);
       const result = await work(tx).catch((error: unknown) => {
         if (error instanceof StoreError) throw error;

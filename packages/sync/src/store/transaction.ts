@@ -1,8 +1,6 @@
-import { isObject, parseObject } from "../util/json.js";
+import { parseObject, serialise } from "../util/json.js";
 import type { Backend, Batch, Stored } from "./backend.js";
 import { StoreError } from "./errors.js";
-
-const MAX_DEPTH = 100;
 
 /** Gathers changes for one atomic write. Reads see the changes made so far. */
 export class Transaction {
@@ -22,6 +20,7 @@ export class Transaction {
     const part = new Transaction(this.backend, knownEmpty);
     await work(part);
     this.#batch.clear.push(...part.#batch.clear);
+    this.#batch.erases ||= part.#batch.erases;
     for (const [key, value] of part.#batch.records) this.#batch.records.set(key, value);
   }
 
@@ -74,6 +73,10 @@ export class Transaction {
     this.#batch.irreplaceable = true;
   }
 
+  markErasing(): void {
+    this.#batch.erases = true;
+  }
+
   async commit(): Promise<void> {
     if (this.#batch.records.size > 0 || this.#batch.clear.length > 0) await this.backend.write(this.#batch);
   }
@@ -82,20 +85,4 @@ export class Transaction {
     const covers = (prefix: string): boolean => key.startsWith(prefix);
     return this.#batch.clear.some(covers) || this.knownEmpty.some(covers);
   }
-}
-
-/** `JSON.parse` takes deeper nesting than `JSON.stringify` can write, and one such event must not stop every save. */
-export function serialise(record: object): string {
-  try {
-    return JSON.stringify(record);
-  } catch {
-    return JSON.stringify(toDepth(record, MAX_DEPTH));
-  }
-}
-
-function toDepth(value: unknown, depth: number): unknown {
-  if (!Array.isArray(value) && !isObject(value)) return value;
-  if (depth === 0) return null;
-  if (Array.isArray(value)) return value.map((item) => toDepth(item, depth - 1));
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toDepth(item, depth - 1)]));
 }

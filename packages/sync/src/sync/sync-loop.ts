@@ -147,8 +147,8 @@ export class SyncLoop {
     const { store, encryptions, account } = this.parts;
     const opened = await encryptions.readSync(response, false);
     signal.throwIfAborted();
-    await store().saveSync(response);
     const since = this.#token;
+    await store().saveSync(response, since);
     this.#token = response.next_batch;
     this.#applying = signal;
     await account.apply(opened, { since });

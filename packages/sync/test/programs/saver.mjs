@@ -9,7 +9,7 @@ if (isUnprivileged && process.getuid() === 0) {
 }
 const store = new SqliteStore(path);
 try {
-  const first = Number((await store.getSavedSyncToken()) ?? 0) + 1;
+  const first = (Number(await store.getSavedSyncToken()) || 0) + 1;
   for (let token = first; ; token++) {
     const events = [{ event_id: `$${token}`, type: "m.room.message", content: { body: "x".repeat(padding) } }];
     const join = Object.fromEntries(

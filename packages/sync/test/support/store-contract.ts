@@ -22,12 +22,16 @@ async function started(store: Store, server = new ScriptedServer(), options = {}
   return client;
 }
 
+function syncedTo(client, token: string) {
+  return new Promise<void>((done) =>
+    client.on("sync", (_state, _previous, data) => data?.nextSyncToken === token && done()),
+  );
+}
+
 /** Syncs the responses with one client, and gives a second that has started from the store alone. */
 async function restarted(open: Open, responses: any[], { server = new ScriptedServer(), storeOptions = {} } = {}) {
   const first = await started(await open(storeOptions), new ScriptedServer().reply("/sync", ...responses));
-  await new Promise<void>((done) =>
-    first.on("sync", (_state, _previous, data) => data?.nextSyncToken === responses.at(-1).next_batch && done()),
-  );
+  await syncedTo(first, responses.at(-1).next_batch);
   first.stopClient();
   const client = await started(await open(storeOptions), server);
   client.stopClient();
@@ -251,6 +255,55 @@ export const CONTRACT: Record<string, { run(open: Open): Promise<unknown>; expec
       return [afterForgetting, await store.isNewlyCreated(), await store.listValues("")];
     },
     expected: [[0, 1], true, []],
+  },
+
+  "keeps the bytes of any view": {
+    async run(open) {
+      const store = await open();
+      await store.setValues([["view", new DataView(Uint8Array.of(1, 2, 3, 4).buffer, 1, 2) as any]]);
+      return [...(await store.getValue("view"))!];
+    },
+    expected: [2, 3],
+  },
+
+  "stays empty, and so whole, if it is emptied under a running client": {
+    async run(open) {
+      const server = new ScriptedServer().reply("/sync", syncOf("s1", newRoom("Climbing")));
+      const client = await started(await open(), server);
+      await syncedTo(client, "s1");
+      await client.store.deleteAllData();
+      server.reply("/sync", liveSync("s2", message("$after")));
+      await syncedTo(client, "s2");
+      client.stopClient();
+      return [timelineIds(client), await (await open()).getSavedSyncToken()];
+    },
+    expected: [["$after"], null],
+  },
+
+  "is not wound back by a client that comes back after another has had it": {
+    async run(open) {
+      const server = new ScriptedServer().reply("/sync", syncOf("s1", newRoom("Climbing")));
+      const first = await started(await open(), server);
+      await syncedTo(first, "s1");
+      first.stopClient();
+      const news = [liveSync("s2", message("$1")), liveSync("s3", message("$2"))];
+      const second = await started(await open(), new ScriptedServer().reply("/sync", ...news));
+      await syncedTo(second, "s3");
+      second.sendTextMessage(ROOM, "from the second", "second").catch(() => {});
+      second.stopClient();
+      await second.store.destroy();
+
+      await first.store.startup();
+      await first.startClient();
+      server.reply("/sync", news[0]);
+      await syncedTo(first, "s2");
+      first.sendTextMessage(ROOM, "from the first", "first").catch(() => {});
+      first.stopClient();
+      await first.store.destroy();
+      const store: any = await open();
+      return [await store.getSavedSyncToken(), (await store.loadOutbox()).map(({ txnId }) => txnId)];
+    },
+    expected: ["s3", ["second", "first"]],
   },
 
   "refuses another account, and any use once closed": {

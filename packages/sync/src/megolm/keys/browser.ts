@@ -1,6 +1,6 @@
 import type { InitCryptoOptions } from "../../encryption/crypto-api.js";
 import type { Store } from "../../store/store.js";
-import { takeWebLock } from "../../store/web-lock.js";
+import { takeWebLock, type WebLock } from "../../store/web-lock.js";
 import { type KeyStore, keysInMemory, openHandle } from "./key-store.js";
 
 /** The name of the databases that the keys would be in, which one client at a time may use. */
@@ -11,14 +11,14 @@ export function sharedDatabase(options: InitCryptoOptions): string | undefined {
 }
 
 /** Two tabs on one set of keys would overwrite each other's Olm sessions, and lose messages for good. */
-function lock(name: string): Promise<() => Promise<void>> {
+function lock(name: string): Promise<WebLock> {
   return takeWebLock(`covey-keys:${name}`, `The key store "${name}"`, {});
 }
 
 export async function openKeys(_store: Store, options: InitCryptoOptions): Promise<KeyStore> {
   const name = sharedDatabase(options);
   if (name === undefined) return keysInMemory();
-  const release = await lock(name);
+  const { release } = await lock(name);
   try {
     return { handle: await openHandle(name, options), save: async () => {}, close: release };
   } catch (error) {
@@ -30,7 +30,7 @@ export async function openKeys(_store: Store, options: InitCryptoOptions): Promi
 export async function eraseKeys(options: InitCryptoOptions): Promise<void> {
   const name = sharedDatabase(options);
   if (name === undefined) return;
-  const release = await lock(name);
+  const { release } = await lock(name);
   const erase = (database: string): Promise<unknown> =>
     new Promise((resolve, reject) => {
       const request = indexedDB.deleteDatabase(`${name}::${database}`);
