@@ -194,7 +194,8 @@ export class TypedEventEmitter<Names extends string, Handlers extends ListenerMa
   }
 }
 
-function requireFunction(listener: unknown): void {
+/** @internal */
+export function requireFunction(listener: unknown): void {
   if (typeof listener !== "function") throw new TypeError(`listener must be a function, not ${typeof listener}`);
 }
 

@@ -47,6 +47,18 @@ export interface IFilterDefinition {
   "org.matrix.msc4429.profile_fields"?: { ids: string[] };
 }
 
+const CONDITIONS = [
+  "types",
+  "not_types",
+  "rooms",
+  "not_rooms",
+  "senders",
+  "not_senders",
+  "contains_url",
+  "related_by_senders",
+  "related_by_rel_types",
+] as const;
+
 const isEqual = (value: string, wanted: string): boolean => value === wanted;
 
 function passes(value: string, allowed: string[] | undefined, refused: string[] | undefined, fits = isEqual): boolean {
@@ -85,29 +97,8 @@ export class FilterComponent {
 
   /** The conditions, as a `filter` parameter of `/messages` takes them. */
   toJSON(): object {
-    const {
-      types,
-      not_types,
-      rooms,
-      not_rooms,
-      senders,
-      not_senders,
-      contains_url,
-      related_by_senders,
-      related_by_rel_types,
-    } = this.definition;
-    const conditions = {
-      types,
-      not_types,
-      rooms,
-      not_rooms,
-      senders,
-      not_senders,
-      contains_url,
-      related_by_senders,
-      related_by_rel_types,
-    };
-    return Object.fromEntries(Object.entries(conditions).filter(([, value]) => value !== undefined));
+    const conditions = CONDITIONS.map((key) => [key, this.definition[key]]);
+    return Object.fromEntries(conditions.filter(([, value]) => value !== undefined));
   }
 
   /** A bundle tells which relations an event has, but of their senders only whether we are one. */

@@ -67,6 +67,30 @@ describe("receipts", () => {
     expect(room.getEventReadUpTo(CAROL)).toBe("$new");
   });
 
+  describe.each([{}, { thread_id: "main" }])("when one with %j moves to an event in a gap", (data) => {
+    test.each(["m.read", "m.read.private"])("as %s, what was read stays read", (type) => {
+      const { room, sync } = setUp({}, { timelineSupport: true });
+      sync([text("$a"), text("$b")], ephemeral(receipt("$a", ALICE, data)));
+      for (const id of ["$unseen", "$further"]) {
+        const gap = { timeline: { limited: true }, ...ephemeral(receipt(id, ALICE, data, type)) };
+        sync([text(`${id}.after`)], gap, { since: "s" });
+        expect(["$a", `${id}.after`].map((each) => room.hasUserReadEvent(ALICE, each))).toEqual([true, false]);
+      }
+    });
+  });
+
+  test("of two that were sent at once and cannot be ordered, the first stands", () => {
+    const { room, sync } = setUp();
+    sync([text("$a")], ephemeral(receipt("$a", CAROL, { ts: 5 }), receipt("$unseen", CAROL, { ts: 5 })));
+    expect(room.getEventReadUpTo(CAROL)).toBe("$a");
+  });
+
+  test("those that have no time move on all the same", () => {
+    const { room, sync } = setUp();
+    sync([text("$a")], ephemeral(...["$unseen", "$a"].map((id) => receipt(id, CAROL, { ts: undefined }))));
+    expect(room.getEventReadUpTo(CAROL)).toBe("$a");
+  });
+
   test("a threaded one covers its thread, and an unthreaded one all that came before", () => {
     const { room, sync } = setUp(THREADS);
     sync([], ephemeral(receipt("$one", CAROL, { thread_id: "$root" })));
@@ -130,6 +154,15 @@ describe("unread counts", () => {
     expect(both()).toEqual([1, 1]);
     sync([], { unread_notifications: counts(0) });
     expect(both()[0]).toBe(0);
+  });
+
+  test.each(["state", "state_after", "timeline"])("a first sync with encryption in its %s counts once", (part) => {
+    const { room, sync } = setUp({ getPushActionsForEvent: () => ({ notify: true, tweaks: {} }) });
+    const [encryption, message] = [state("m.room.encryption", {}), json("$a", "m.room.encrypted", {})];
+    const events = part === "timeline" ? [encryption, message] : [encryption];
+    sync([message], { [part]: { events }, unread_notifications: counts(1) });
+    room.findEventById("$a")!.setDecrypted({ clearEvent: text("$a") });
+    expect(room.getUnreadNotificationCount()).toBe(1);
   });
 
   test("a client that has exact counts is believed, encrypted or not", () => {

@@ -13,6 +13,7 @@ import {
   record,
   redaction,
   reference,
+  settled,
   setUp,
   state,
   text,
@@ -111,6 +112,16 @@ test("a collection of reactions stays up to date, most used first", () => {
   ]);
 });
 
+test("a sender's repeated reaction counts once, until the last of them is redacted", () => {
+  const { room, sync } = setUp();
+  sync([text("$a"), reaction("$1", "$a"), reaction("$2", "$a"), reaction("$3", "$a", "👍", { sender: CAROL })]);
+  const reactions = room.relations.getChildEventsForEvent("$a", "m.annotation", "m.reaction")!;
+  const counted = () => ids([...reactions.getSortedAnnotationsByKey()![0][1]]);
+  expect(counted()).toEqual(["$1", "$3"]);
+  sync([redaction("$r", "$1")]);
+  expect(counted()).toEqual(["$2", "$3"]);
+});
+
 describe("redactions", () => {
   const levels = { ban: 1, invite: 2, custom: 3 };
   test.each([
@@ -129,6 +140,30 @@ describe("redactions", () => {
       json("$r", "m.room.redaction", { redacts: event.event_id }),
     ]);
     expect(room.currentState.getStateEvents(type, "")!.getContent()).toEqual(kept);
+  });
+
+  test.each([
+    ["10", "$outer"],
+    ["11", "$inner"],
+  ])("in version %s, one that names two events redacts the one that the server checked", (room_version, redacted) => {
+    const { room, sync } = setUp();
+    const twoFaced = json("$r", "m.room.redaction", { redacts: "$inner" }, { redacts: "$outer" });
+    sync([state("m.room.create", { room_version }), text("$outer"), text("$inner"), twoFaced]);
+    expect(ids(room.timeline.filter((event) => event.isRedacted()))).toEqual([redacted]);
+  });
+
+  test("an encrypted one, which the server could not check, redacts nothing", async () => {
+    const clearEvent = { type: "m.room.redaction", content: { redacts: "$a" } };
+    const { room, sync } = setUp({
+      ...THREADS,
+      decryptEventIfNeeded: (event) => event.attemptDecryption({ decryptEvent: async () => ({ clearEvent }) }),
+      fetchRoomEvent: async () => (await settled(), text("$old")),
+      fetchRelations: async () => ({ chunk: [] }),
+    });
+    sync([text("$a")]);
+    // The reaction holds the batch back for long enough that the other is decrypted first.
+    await sync([reaction("$like", "$old"), json("$forged", "m.room.encrypted", {}, { sender: CAROL })]);
+    expect([room.findEventById("$forged")!.getType(), bodyOf(room, "$a")]).toEqual(["m.room.redaction", "$a"]);
   });
 
   test("state that is in no timeline is redacted too", () => {

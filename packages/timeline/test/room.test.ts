@@ -77,6 +77,20 @@ describe("power", () => {
     expect([room.maySendMessage(), room.timeline[1].sender!.powerLevel]).toEqual([false, 50]);
   });
 
+  test("old rooms may spell a level as a string or a fraction", () => {
+    const { room } = roomWith([
+      member(BOB),
+      state("m.room.power_levels", { users: { [ALICE]: " +050 ", [BOB]: 50.57 } }),
+    ]);
+    expect([ALICE, BOB].map((userId) => room.getMember(userId)!.powerLevel)).toEqual([50, 50]);
+  });
+
+  test.each(["invite", "knock", "leave", "ban"])("with the membership %s, nobody may redact", (membership) => {
+    const { room, sync } = roomWith([member(BOB)]);
+    sync([text("$bobs"), member(BOB, "Bob", membership)]);
+    expect(room.currentState.maySendRedactionForEvent(room.timeline[0], BOB)).toBe(false);
+  });
+
   test.each([
     ["11", 0],
     ["12", Infinity],
@@ -201,15 +215,6 @@ describe("encryption", () => {
       true,
     );
   });
-});
-
-test("a listener that throws stops neither the others nor the sync", () => {
-  const onListenerError = vi.fn();
-  const { room, client, sync } = setUp({ onListenerError });
-  client.on(RoomEvent.Timeline, () => expect.unreachable());
-  const heard = record(client, RoomEvent.Timeline, (event) => event.getId());
-  sync([text("$a"), text("$b")]);
-  expect([heard, room.timeline.length, onListenerError.mock.calls.length]).toEqual([["$a", "$b"], 2, 2]);
 });
 
 test("a user follows presence events", () => {

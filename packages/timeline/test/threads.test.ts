@@ -60,6 +60,14 @@ describe("live threads", () => {
     expect([server.fetchRoomEvent.mock.calls, server.fetchRelations.mock.calls]).toEqual([[], []]);
   });
 
+  test("no thread starts from an event that has a relation", () => {
+    const { room, sync } = setUp(THREADS);
+    sync([text("$root"), reply("$one", "$root"), reply("$nested", "$one")]);
+    expect([ids(room.timeline), room.getThreads().map(({ id }) => id)]).toEqual([["$root", "$nested"], ["$root"]]);
+    sync([redaction("$r", "$one")]);
+    expect(room.getThread("$root")!.length).toBe(0);
+  });
+
   test("without thread support everything is in the room", () => {
     const { room, sync } = setUp();
     sync([text("$root"), reply("$one", "$root")]);
@@ -213,6 +221,24 @@ describe("threads from history", () => {
     const timeline = thread.liveTimeline;
     await settled();
     await expect(thread.paginate(timeline, { backwards: true })).rejects.toThrow("offline");
+  });
+
+  test("a thread that an app makes without thread support is fetched all the same", async () => {
+    const { root, replies } = history();
+    const { room } = setUp({ ...withServer([root], replies), supportsThreads: () => false });
+    const timeline = await room.createThread("$root", undefined).loadLatest();
+    expect(ids(timeline.getEvents())).toEqual(replies.slice(5).map((event) => event.event_id));
+  });
+
+  test("a thread that the room has let go of stops paging", async () => {
+    const { root, replies } = history();
+    const server = withServer([root], replies);
+    const { room, sync } = setUp(server, { maxEvents: 1 });
+    sync([root]);
+    const thread = room.getThread("$root")!;
+    sync([text("$later")]);
+    server.fetchRelations.mockResolvedValueOnce({ chunk: [], next_batch: "9" }).mockRejectedValue(new Error("again"));
+    expect([room.getThread("$root"), await thread.loadTimeline("$1")]).toEqual([null, undefined]);
   });
 
   test("the lists are in order of activity, and stay so", async () => {

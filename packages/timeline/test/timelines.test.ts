@@ -4,12 +4,13 @@ import {
   applyPage,
   applyRoomSync,
   Direction,
+  EventStatus,
   EventTimelineSet,
   Filter,
   RoomEvent,
   TimelineWindow,
 } from "../src/index.js";
-import { ALICE, BOB, edit, ids, json, member, record, redaction, setUp, state, text, wrap } from "./support.js";
+import { ALICE, BOB, edit, ids, json, member, record, redaction, send, setUp, state, text, wrap } from "./support.js";
 
 const { Backward, Forward } = Direction;
 const GAP = { timeline: { limited: true, prev_batch: "before" } };
@@ -110,6 +111,19 @@ describe("gaps", () => {
       (each) => each!.getStateEvents("m.room.topic", "")?.getContent().topic,
     );
     expect(topics).toEqual([undefined, "old", "new"]);
+  });
+
+  test("a redaction that fell into a gap is applied when paging finds it, once", () => {
+    const { room, client, sync, page } = setUp({}, { timelineSupport: true });
+    const bundle = { unsigned: { "m.relations": { "m.replace": edit("$edit", "$b", "edited") } } };
+    sync([text("$a"), text("$b", "first", bundle), text("$c")]);
+    const redactions = [redaction("$2", "$edit"), redaction("$1", "$a")];
+    sync(texts("z"), GAP, { since: "after" });
+    const heard = record(client, RoomEvent.Redaction, (event) => event.getId());
+    page(redactions, "t");
+    page(redactions, "t");
+    const bodies = ["$a", "$b"].map((id) => room.findEventById(id)!.getContent().body);
+    expect([bodies, heard]).toEqual([[undefined, "first"], ["$1"]]);
   });
 
   test("no page makes a ring, or puts anything after the live timeline", () => {
@@ -224,9 +238,36 @@ describe("other sets", () => {
     expect([set.findEventById("$c"), room.getTimelineSets().length]).toEqual([undefined, 1]);
   });
 
-  test("an event that only a filtered set has paged in is still edited and redacted", () => {
+  test("a filter that gets its ID late keeps its set, and can remove it", () => {
+    const { room } = setUp();
+    const filter = new Filter(ALICE);
+    const set = room.getOrCreateFilteredTimelineSet(filter);
+    expect(room.getOrCreateFilteredTimelineSet(new Filter(ALICE), { useSyncEvents: false })).not.toBe(set);
+    filter.filterId = "late";
+    for (const same of [filter, new Filter(ALICE, "late")]) expect(room.getOrCreateFilteredTimelineSet(same)).toBe(set);
+    room.removeFilteredTimelineSet(filter);
+    expect(room.getTimelineSets()).toHaveLength(1);
+  });
+
+  test("a set that sync does not add to still follows renamed and removed events", () => {
     const { room, sync } = setUp();
-    const timeline = room.getOrCreateFilteredTimelineSet(new Filter(ALICE, "f")).getLiveTimeline();
+    sync(texts("a"));
+    const ours = send(room, "t1", text(""));
+    const set = room.getOrCreateFilteredTimelineSet(new Filter(ALICE), { useSyncEvents: false });
+    room.updatePendingEvent(ours, EventStatus.SENT, "$sent");
+    room.removeEvent("$a");
+    expect([ids(set.getLiveTimeline().getEvents()), set.findEventById("$sent")]).toEqual([["$sent"], ours]);
+  });
+
+  test("a filter's conditions leave out its limit and its switches", () => {
+    const timeline = { types: ["a"], contains_url: false, limit: 3, lazy_load_members: true };
+    const filter = Filter.fromJson(ALICE, "f", { room: { timeline } });
+    expect(filter.getRoomTimelineFilterComponent().toJSON()).toStrictEqual({ types: ["a"], contains_url: false });
+  });
+
+  test.each([true, false])("what only a filtered set holds is edited and redacted (from sync: %s)", (useSyncEvents) => {
+    const { room, sync } = setUp();
+    const timeline = room.getOrCreateFilteredTimelineSet(new Filter(ALICE, "f"), { useSyncEvents }).getLiveTimeline();
     applyPage(timeline, { chunk: texts("b", "a") }, true);
     sync([edit("$edit", "$a", "edited"), redaction("$redaction", "$b")]);
     expect(
@@ -281,6 +322,20 @@ describe("TimelineWindow", () => {
     expect(seen).toEqual(["$f", "$e$f", "$d$e$f", "$b$c$d$e", "$a$b$c$d"]);
     expect([window.canPaginate(Backward), window.canPaginate(Forward)]).toEqual([false, true]);
     expect(() => window.unpaginate(5, true)).toThrow(/has 4/);
+  });
+
+  test("it can be narrowed after a cap has dropped one of its timelines", async () => {
+    const [a, b, c, d] = texts(..."abcd");
+    const { room, client, sync, page } = setUp({}, { timelineSupport: true, maxEvents: 3 });
+    sync([a, b]);
+    sync([c], GAP, { since: "after" });
+    page([b], "t");
+    const window = new TimelineWindow(client, room.getUnfilteredTimelineSet());
+    await window.load();
+    window.extend(Backward, 2);
+    sync([d]);
+    window.unpaginate(2, false);
+    expect(ids(window.getEvents())).not.toContain("$c");
   });
 
   test("it loads around an event that has to be fetched", async () => {

@@ -35,7 +35,7 @@ export function applyContext(set: EventTimelineSet, context: ContextWindow): Eve
   if (known) return known;
 
   const events = [...recordsIn(context.events_after).toReversed(), context.event, ...recordsIn(context.events_before)];
-  if (room.threads.isEnabled && typeof placeOf(room, reuseOrWrap(context.event, room)) === "string") return null;
+  if (typeof placeOf(room, reuseOrWrap(context.event, room)) === "string") return null;
   let timeline = set.getTimelineForEvent(events[0].event_id);
   if (!timeline) {
     timeline = set.addTimeline();
@@ -80,8 +80,7 @@ function addHistory(
     for (const event of main) welcome(room, event);
   }
   for (const event of strays) changes.arrived(event);
-  // A server that cannot see redactions has not applied them.
-  if (room.host.hasServerAggregation?.(room.roomId) === false) for (const event of events) room.redactions.apply(event);
+  for (const event of events) room.redactions.applyOld(event);
 }
 
 function welcome(room: Room, event: MatrixEvent): void {

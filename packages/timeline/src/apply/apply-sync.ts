@@ -46,11 +46,28 @@ export function applyRoomSync(
     announce(room, [events]);
     return undefined;
   }
+  // A client's own code may throw half-way, and a gap must not take the unsent events with it.
+  const recover = (error: unknown): never => {
+    room.pending.afterGap();
+    throw error;
+  };
+  try {
+    return applyWithTimeline(room, membership, section, context)?.catch(recover);
+  } catch (error) {
+    return recover(error);
+  }
+}
 
+function applyWithTimeline(
+  room: Room,
+  membership: "join" | "leave",
+  section: RoomSection,
+  context: RoomSyncContext,
+): Promise<void> | undefined {
   const { timeline } = section;
   const stateAfter = section.state_after ?? section["org.matrix.msc4222.state_after"];
   const timelineJson = recordsIn(timeline?.events);
-  if (membership === KnownMembership.Join) room.unread.readSync(section);
+  if (membership === KnownMembership.Join) room.unread.readSync(section, [section.state, stateAfter, timeline]);
   const isLate = timeline?.["org.covey.late"] === true;
   const { fresh, isGap } = isLate
     ? { fresh: timelineJson, isGap: false }
@@ -81,8 +98,13 @@ export function applyRoomSync(
   const options = { fromCache: context.fromCache, timelineWasEmpty, addToState: !stateAfter };
   // Stored rooms must not wait for the network, and a large first sync must not make a request for every room.
   room.threads.isDeferring = Boolean(context.fromCache || (context.onNewRoom && isBusy(room.host)));
-  const adding = isLate ? void addLateEvents(room, events) : addLiveEvents(room, events, options);
-  room.threads.isDeferring = false;
+  let adding: Promise<void> | undefined;
+  try {
+    if (isLate) addLateEvents(room, events);
+    else adding = addLiveEvents(room, events, options);
+  } finally {
+    room.threads.isDeferring = false;
+  }
   if (!adding) return void finish();
   const release = room.timelines.main.feed?.hold();
   return adding.then(finish).finally(release);

@@ -5,6 +5,7 @@ import { asString, isRecord, ownValue } from "../json.js";
 import type { Room } from "../room/room.js";
 import type { IContent, IEvent, IEventRelation, IUnsigned, Membership } from "../wire.js";
 import { EventExtras, type MatrixEventEmittedEvents, type MatrixEventHandlerMap } from "./event-types.js";
+import { versionNumber } from "./redaction-rules.js";
 import { wellFormed } from "./well-formed.js";
 
 const FOR_THE_CLIENT = new Set<string | undefined>([
@@ -247,7 +248,10 @@ export class EventFields extends TypedEventEmitter<MatrixEventEmittedEvents, Mat
 
   /** @internal The target of a redaction, wherever the room version puts it. */
   getRedactedId(): string | undefined {
-    return this.isRedaction() ? (this.json.redacts ?? asString(this.getOriginalContent().redacts)) : undefined;
+    // It is the server that checks the sender's right, so what it could not read redacts nothing.
+    if (!this.isRedaction() || (this.json.type !== EventType.RoomRedaction && !this.room?.isOpaque)) return undefined;
+    const [outer, inner] = [this.json.redacts, asString(this.getOriginalContent().redacts)];
+    return inner && this.room && versionNumber(this.room.getVersion()) >= 11 ? inner : (outer ?? inner);
   }
 
   /** @internal Changes every mention of one ID. */

@@ -1,10 +1,9 @@
-import type { EventStatus } from "../enums.js";
+import type { DecryptionFailureCode, EventStatus } from "../enums.js";
 import type { MatrixEventEvent, ThreadEvent } from "../event-names.js";
 import type { RoomClient } from "../room-client.js";
 import type { SentinelSource } from "../state/sentinel.js";
 import type { Thread } from "../threads/thread.js";
 import type { DecryptionResult, PushDetails, Unchecked } from "../wire.js";
-import type { DecryptionFailureCode } from "../enums.js";
 import type { MatrixEvent } from "./matrix-event.js";
 
 /** The listeners that a `MatrixEvent` takes. */

@@ -286,8 +286,12 @@ export class MatrixEvent extends EncryptableEvent {
       // Set first, because the client may look here for an earlier answer.
       const extras = this.withExtras();
       extras.push = {};
-      const actions = client.getPushActionsForEvent(this, true);
-      extras.push = actions ? { ...extras.push, actions } : undefined;
+      let actions: IActionsObject | null = null;
+      try {
+        actions = client.getPushActionsForEvent(this, true);
+      } finally {
+        extras.push = actions ? { ...extras.push, actions } : undefined;
+      }
     }
     return this.extras?.push ?? {};
   }

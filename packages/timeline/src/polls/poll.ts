@@ -129,7 +129,7 @@ export class Poll extends TypedEventEmitter<keyof PollEventHandlerMap, PollEvent
   private async fetchAll(): Promise<void> {
     const { room } = this;
     const { host, roomId } = room;
-    if (!host.fetchRelations || host.hasServerAggregation?.(roomId) === false) return;
+    if (!host.fetchRelations || room.isOpaque) return;
     this.isFetching = true;
     try {
       const seen = new Set<string | undefined>();

@@ -6,10 +6,10 @@ import type { CachedReceipt, WrappedReceipt } from "../wire.js";
 export const MAIN_ROOM_TIMELINE = "main";
 
 /** A receipt, or the event that implies one from its sender. Most are implied, and those need no object of their own. */
-export type Mark = WrappedReceipt | MatrixEvent;
+type Mark = WrappedReceipt | MatrixEvent;
 
 /** What a book needs to know of the room's events. */
-export interface Ordering {
+interface Ordering {
   /** Negative if the first event is earlier, and null unless their timelines are joined. */
   compareExactly(first: string, second: string): number | null;
   /** When a loaded event was sent. */
@@ -22,6 +22,8 @@ interface Position {
   synthetic: Mark | undefined;
   /** When the position last moved, counted in changes to the book. */
   turn: number;
+  /** The event that `real` was at before it moved to one that is not loaded. */
+  lastPlaced?: string;
 }
 
 const idOf = (mark: Mark): string => (mark instanceof MatrixEvent ? mark.getId()! : mark.eventId);
@@ -51,7 +53,15 @@ export class ReceiptBook {
     const open = this.get(userId, ReceiptType.Read, ignoreSynthesized);
     const hidden = this.get(userId, ReceiptType.ReadPrivate, ignoreSynthesized);
     if (!open || !hidden) return hidden ?? open;
-    return this.isBehind(hidden, open) ? open : hidden;
+    return this.compare(hidden, open) < 0 ? open : hidden;
+  }
+
+  /** Every event that a user is known to have read up to. The furthest alone may be one that is not loaded. */
+  reachedBy(userId: string): (string | undefined)[] {
+    return [this.read, this.otherTypes?.get(ReceiptType.ReadPrivate)].flatMap((positions) => {
+      const { real, synthetic, lastPlaced } = positions?.get(userId) ?? {};
+      return [real?.eventId, synthetic && idOf(synthetic), lastPlaced];
+    });
   }
 
   /** Moves a position, but never back. */
@@ -61,10 +71,11 @@ export class ReceiptBook {
     if (!position) positions.set(userId, (position = { real: undefined, synthetic: undefined, turn: 0 }));
     const shown = position.synthetic ?? position.real;
     const rival = isSynthetic ? shown : position.real;
-    if (rival && (idOf(rival) === idOf(mark) || this.isBehind(mark, rival))) return;
+    if (rival && this.compare(mark, rival) <= 0) return;
 
     if (isSynthetic) position.synthetic = mark;
     else {
+      if (rival && !this.isLoaded(mark) && this.isLoaded(rival)) position.lastPlaced = idOf(rival);
       position.real = mark as WrappedReceipt;
       if (position.synthetic && this.reaches(mark, position.synthetic)) position.synthetic = undefined;
     }
@@ -104,8 +115,13 @@ export class ReceiptBook {
     );
   }
 
-  private isBehind(mark: Mark, other: Mark): boolean {
-    return (this.ordering.compareExactly(idOf(mark), idOf(other)) ?? timeOf(mark) - timeOf(other)) < 0;
+  /** Positive if `mark` is ahead. Where the timelines cannot tell, time does, and a mark with no time is taken as new. */
+  private compare(mark: Mark, other: Mark): number {
+    return this.ordering.compareExactly(idOf(mark), idOf(other)) ?? (timeOf(mark) ? timeOf(mark) - timeOf(other) : 1);
+  }
+
+  private isLoaded(mark: Mark): boolean {
+    return this.ordering.timeOf(idOf(mark)) !== undefined;
   }
 
   /** A receipt's own time is when it was sent, which says nothing of how it stands to an event. */

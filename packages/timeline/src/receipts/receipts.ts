@@ -30,10 +30,8 @@ export class Receipts {
   private backlog: (MatrixEvent | string | boolean)[] | undefined = undefined;
   private main: ReceiptBook | undefined = undefined;
   private byThread: Map<string, ReceiptBook> | undefined = undefined;
-  /** By user. Such a receipt covers every thread. */
-  private unthreaded: Map<string, WrappedReceipt> | undefined = undefined;
-  /** By user, the event that their unthreaded receipt was at before it moved to one that is not loaded. */
-  private lastPlaced: Map<string, string> | undefined = undefined;
+  /** The receipts that name no thread, and so cover all. They are in `main` too. */
+  private unthreaded: ReceiptBook | undefined = undefined;
   private firstThreadedTs = Infinity;
 
   constructor(private readonly room: Room) {}
@@ -104,7 +102,7 @@ export class Receipts {
 
   lastUnthreaded(userId: string): WrappedReceipt | undefined {
     this.catchUp();
-    return this.unthreaded?.get(userId);
+    return this.unthreaded?.furthest(userId, false) ?? undefined;
   }
 
   /** Null if the event is not loaded, or is not in the thread that the receipt names. */
@@ -121,11 +119,7 @@ export class Receipts {
     const event = room.findEventById(eventId);
     if (!event) return false;
     const threadId = threadIdForReceipt(event);
-    const book = this.find(threadId);
-    const reached = [this.unthreaded?.get(userId), book?.furthest(userId, false), book?.furthest(userId, true)].map(
-      (receipt) => receipt?.eventId,
-    );
-    reached.push(this.lastPlaced?.get(userId));
+    const reached = [this.find(threadId), this.unthreaded].flatMap((book) => book?.reachedBy(userId));
     // Events from history, and the echoes of our own, imply no receipt. Their senders have read that far all the same.
     const inMain = threadId === MAIN_ROOM_TIMELINE ? room.getLiveTimeline() : undefined;
     for (const timeline of [inMain, event.getThread()?.madeSet?.live]) {
@@ -164,14 +158,7 @@ export class Receipts {
     this.book(threadId).put(userId, type, receipt, isSynthetic);
     this.noteThreaded(userId, threadId, ts);
     if (named || !isReadType(type)) return;
-    const before = this.unthreaded?.get(userId);
-    const isBehind =
-      before && (this.room.timelines.compareExactly(receipt.eventId, before.eventId) ?? ts - before.data.ts) < 0;
-    if (isBehind) return;
-    if (before && !this.room.findEventById(receipt.eventId) && this.room.findEventById(before.eventId)) {
-      (this.lastPlaced ??= new Map()).set(userId, before.eventId);
-    }
-    (this.unthreaded ??= new Map()).set(userId, receipt);
+    (this.unthreaded ??= new ReceiptBook(threadId, this.room.timelines)).put(userId, type, receipt, isSynthetic);
   }
 
   private noteThreaded(userId: string, threadId: string, ts: number): void {

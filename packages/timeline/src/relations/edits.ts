@@ -2,7 +2,8 @@ import { RelationType } from "../enums.js";
 import type { MatrixEvent } from "../event/matrix-event.js";
 import { isRecord } from "../json.js";
 
-const isUnread = (event: MatrixEvent): boolean =>
+/** Whether an event is encrypted, and its plaintext is not known. */
+export const isUnreadable = (event: MatrixEvent): boolean =>
   event.isEncrypted() && (event.getClearContent() === null || event.isDecryptionFailure());
 
 /**
@@ -13,10 +14,10 @@ export function isValidEdit(edit: MatrixEvent, original: MatrixEvent, isBundled 
   if (edit.getSender() !== original.getSender() || edit.isState() || original.isState()) return false;
   if (edit.isRedacted() || original.isRelation(RelationType.Replace)) return false;
   if (original.isEncrypted() && !edit.isEncrypted() && edit.status === null) return false;
-  if (isUnread(edit)) return isBundled;
+  if (isUnreadable(edit)) return isBundled;
   return (
     isRecord(edit.getOriginalContent()["m.new_content"]) &&
-    (isUnread(original) || edit.getType() === original.getType())
+    (isUnreadable(original) || edit.getType() === original.getType())
   );
 }
 

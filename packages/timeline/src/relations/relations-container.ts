@@ -5,7 +5,7 @@ import type { RoomClient } from "../room-client.js";
 import type { Room } from "../room/room.js";
 import type { EventTimelineSet } from "../timeline/event-timeline-set.js";
 import { Children } from "./children.js";
-import { isNewerEdit, isValidEdit, newestEdit } from "./edits.js";
+import { isNewerEdit, isUnreadable, isValidEdit, newestEdit } from "./edits.js";
 import { isSameEvent, Relations } from "./relations.js";
 import { applyVisibility } from "./visibility.js";
 
@@ -67,7 +67,7 @@ export class RelationsContainer {
   aggregateChildEvent(event: MatrixEvent, timelineSet?: EventTimelineSet): void {
     const relation = event.getRelation();
     if (!relation || event.isRedacted() || event.status === EventStatus.CANCELLED) return;
-    if (event.isEncrypted() && (event.getClearContent() === null || event.isDecryptionFailure())) {
+    if (isUnreadable(event)) {
       if (!event.room) event.once(MatrixEventEvent.Decrypted, () => this.aggregateChildEvent(event, timelineSet));
       return;
     }

@@ -47,9 +47,10 @@ export class Relations extends TypedEventEmitter<RelationsEvent, RelationsEventH
     return [...this.events];
   }
 
-  /** Reactions by key, the most used first. Null unless these are annotations. */
+  /** Reactions by key, the most used first, and one for each sender. Null unless these are annotations. */
   getSortedAnnotationsByKey(): [string, Set<MatrixEvent>][] | null {
     const groups = this.groupAnnotations((event) => event.getRelation()?.key);
+    for (const events of groups?.values() ?? []) dropRepeats(events);
     return groups && [...groups].sort(([, a], [, b]) => b.size - a.size);
   }
 
@@ -121,6 +122,16 @@ export class Relations extends TypedEventEmitter<RelationsEvent, RelationsEventH
       if (typeof key === "string" && key) groups.set(key, (groups.get(key) ?? new Set<MatrixEvent>()).add(event));
     }
     return groups;
+  }
+}
+
+/** A server refuses a repeated reaction only from its own users, and only if it can read it. */
+function dropRepeats(events: Set<MatrixEvent>): void {
+  if (events.size < 2) return;
+  const senders = new Set<string | undefined>();
+  for (const event of events) {
+    if (senders.has(event.getSender())) events.delete(event);
+    senders.add(event.getSender());
   }
 }
 

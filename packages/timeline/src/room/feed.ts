@@ -1,3 +1,4 @@
+import { requireFunction } from "../emitter.js";
 import type { MatrixEvent } from "../event/matrix-event.js";
 import type { Room } from "./room.js";
 
@@ -31,7 +32,7 @@ export class Feed {
   ) {}
 
   readonly subscribe = (listener: TimelineListener): (() => void) => {
-    if (typeof listener !== "function") throw new TypeError(`listener must be a function, not ${typeof listener}`);
+    requireFunction(listener);
     this.getSnapshot();
     const subscription = { listener };
     this.listeners.add(subscription);

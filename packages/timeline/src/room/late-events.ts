@@ -1,5 +1,5 @@
 import type { MatrixEvent } from "../event/matrix-event.js";
-import { Batch, MAIN, placeOf } from "../threads/placement.js";
+import { Batch, placeOf } from "../threads/placement.js";
 import type { EventTimelineSet } from "../timeline/event-timeline-set.js";
 import type { EventTimeline } from "../timeline/event-timeline.js";
 import { indexByTime } from "../timeline/joining.js";
@@ -10,7 +10,7 @@ export function addLateEvents(room: Room, events: MatrixEvent[]): void {
   const batch = new Batch(events);
   for (const event of events.toSorted((a, b) => a.getTs() - b.getTs())) {
     if (room.pending.takeEcho(event) || room.findEventById(event.getId()!)) continue;
-    const place = room.threads.isEnabled ? placeOf(room, event, batch) : MAIN;
+    const place = placeOf(room, event, batch);
     room.redactions.apply(event);
     if (typeof place === "string" && !event.isRedaction()) {
       event.setThreadId(place);

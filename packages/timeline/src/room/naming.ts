@@ -28,7 +28,8 @@ function firstAlphabetically(userIds: string[]): string[] {
   for (const userId of userIds) {
     let index = first.length;
     while (index > 0 && compare(userId, first[index - 1]) < 0) index--;
-    if (index < MAX_NAMES && first.splice(index, 0, userId) && first.length > MAX_NAMES) first.pop();
+    if (index < MAX_NAMES) first.splice(index, 0, userId);
+    if (first.length > MAX_NAMES) first.pop();
   }
   return first;
 }

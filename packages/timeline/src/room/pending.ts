@@ -4,6 +4,7 @@ import { adoptEvent } from "../event/map-event.js";
 import type { MatrixEvent } from "../event/matrix-event.js";
 import { placeOf } from "../threads/placement.js";
 import type { Thread } from "../threads/thread.js";
+import { NOT_STATE } from "../timeline/timeline-types.js";
 import type { Room } from "./room.js";
 
 const { ENCRYPTING, SENDING, QUEUED, SENT, NOT_SENT, CANCELLED } = EventStatus;
@@ -15,7 +16,6 @@ const NEXT_STATUSES: Record<EventStatus, EventStatus[]> = {
   [SENT]: [],
   [CANCELLED]: [],
 };
-const NOT_STATE = { addToState: false };
 const NONE: readonly MatrixEvent[] = [];
 
 /** Our events, from their local echo until the server's copy arrives. Each stays one object throughout. */
@@ -130,7 +130,7 @@ export class PendingEvents {
     const timeline = room.getTimelineForEvent(local.getId()!);
     if (timeline) timeline.lastBySender = undefined;
 
-    const place = room.threads.isEnabled ? placeOf(room, local) : undefined;
+    const place = placeOf(room, local);
     const staysInThread = thread?.id === place && thread?.has(local.getId()!);
     if (!staysInThread) room.threads.remove(local, false);
     if (isLive) {
@@ -181,13 +181,13 @@ export class PendingEvents {
   }
 
   private threadOf(event: MatrixEvent): Thread | undefined {
-    const place = this.room.threads.isEnabled ? placeOf(this.room, event) : undefined;
+    const place = placeOf(this.room, event);
     return typeof place === "string" ? this.room.threads.get(place) : undefined;
   }
 
   private show(event: MatrixEvent): void {
     const { room } = this;
-    const place = room.threads.isEnabled ? placeOf(room, event) : undefined;
+    const place = placeOf(room, event);
     if (typeof place !== "string") room.timelines.addLive(event, NOT_STATE);
     else room.threads.ensure(place, room.findAnywhere(place), false, (thread) => thread.append(event, NOT_STATE));
   }
@@ -216,7 +216,7 @@ export class PendingEvents {
     if (newId === oldId) return;
     if (this.byId?.delete(oldId)) this.byId.set(newId, event);
     room.threads.rename(oldId, newId);
-    for (const set of [...room.timelines.sets, event.getThread()?.madeSet]) set?.replaceEventId(oldId, newId);
+    for (const set of [...room.timelines.allSets(), event.getThread()?.madeSet]) set?.replaceEventId(oldId, newId);
     for (const other of this.byTxnId?.values() ?? []) other.replaceAssociatedId(oldId, newId);
     room.relations.retarget(oldId, newId);
   }

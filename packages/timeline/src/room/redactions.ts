@@ -22,10 +22,20 @@ export class Redactions {
     const target = held ?? inState;
     if (target) return this.redact(target, redaction);
 
-    if (room.host.hasServerAggregation?.(room.roomId) === false) (this.waiting ??= new Map()).set(targetId, redaction);
+    if (room.isOpaque) (this.waiting ??= new Map()).set(targetId, redaction);
     room.relations.withdrawBundledEdit(targetId);
     // It may have been a reply that is counted but not loaded.
     room.threads.epoch++;
+  }
+
+  /** For a redaction from history. If it fell into a gap, the room may still hold its target whole. */
+  applyOld(redaction: MatrixEvent): void {
+    const { room } = this;
+    const targetId = redaction.getRedactedId();
+    if (targetId === undefined) return;
+    // Older pages come redacted already, unless the server cannot see redactions.
+    if (room.isOpaque || room.findAnywhere(targetId)?.isRedacted() === false) this.apply(redaction);
+    else room.relations.withdrawBundledEdit(targetId);
   }
 
   redact(target: MatrixEvent, redaction: MatrixEvent): void {

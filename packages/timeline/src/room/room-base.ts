@@ -150,6 +150,11 @@ export abstract class RoomBase extends ReadReceipt<RoomEmittedEvents, RoomEventH
     return this.receipts.waiting();
   }
 
+  /** @internal Whether encryption hides relations and redactions from the server. */
+  get isOpaque(): boolean {
+    return this.host.hasServerAggregation?.(this.roomId) === false;
+  }
+
   /** @internal */
   protected receiptScope(): [Room, string] {
     return [this as RoomBase as Room, MAIN_ROOM_TIMELINE];

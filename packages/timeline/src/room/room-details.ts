@@ -69,7 +69,13 @@ export abstract class RoomDetails extends RoomMembers {
     const membership = this.currentState.membershipOf(this.myUserId);
     if (membership) this.updateMyMembership(membership);
     if (membership === KnownMembership.Invite) this.takeInvitationState();
-    const name = this.naming.takeChange(this.myUserId);
+    let name: string | undefined;
+    try {
+      name = this.naming.takeChange(this.myUserId);
+    } catch (error) {
+      // The app's generator runs in the middle of a sync, as its listeners do.
+      this.onListenerError(error, "roomNameGenerator");
+    }
     this.isNamed = true;
     if (name === undefined || name === this.name) return;
     this.name = name;

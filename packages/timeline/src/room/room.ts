@@ -13,7 +13,7 @@ import type { Thread } from "../threads/thread.js";
 import { Threads } from "../threads/threads.js";
 import type { EventTimelineSet } from "../timeline/event-timeline-set.js";
 import type { EventTimeline } from "../timeline/event-timeline.js";
-import { liveOptions, type IAddLiveEventOptions, type PageArguments } from "../timeline/timeline-types.js";
+import { liveOptions, NOT_STATE, type IAddLiveEventOptions, type PageArguments } from "../timeline/timeline-types.js";
 import { Changes } from "./changes.js";
 import { Feed, type TimelineListener } from "./feed.js";
 import { addLiveEvents } from "./live-events.js";
@@ -210,8 +210,11 @@ export class Room extends RoomDetails {
 
   /** Starts new live timelines after a gap. The old ones stay only with `timelineSupport` and a forward token. */
   resetLiveTimeline(backPaginationToken?: string | null, forwardPaginationToken?: string | null): void {
-    this.timelines.reset(backPaginationToken, forwardPaginationToken);
-    this.pending.afterGap();
+    try {
+      this.timelines.reset(backPaginationToken, forwardPaginationToken);
+    } finally {
+      this.pending.afterGap();
+    }
   }
 
   /** Throws the timelines away and fetches the newest events again, as after history was imported. */
@@ -304,7 +307,7 @@ export class Room extends RoomDetails {
 
   /** Where an event belongs. `events` arrive with it, and `roots` are known to start threads. */
   eventShouldLiveIn(event: MatrixEvent, events?: MatrixEvent[], roots?: Set<string>): EventPlacement {
-    const place = this.threads.isEnabled ? placeOf(this, event, events && new Batch(events)) : MAIN;
+    const place = placeOf(this, event, events && new Batch(events));
     if (typeof place === "string") return { shouldLiveInRoom: false, shouldLiveInThread: true, threadId: place };
     const isRoot = this.threads.isEnabled && (event.isThreadRoot || roots?.has(event.getId()!));
     if (isRoot) return { shouldLiveInRoom: true, shouldLiveInThread: true, threadId: event.getId() };
@@ -339,7 +342,7 @@ export class Room extends RoomDetails {
   processThreadedEvents(events: MatrixEvent[], toStartOfTimeline: boolean): void {
     const [, threaded] = partition(this, events);
     if (toStartOfTimeline) this.threads.addOld(threaded);
-    else void this.addLiveEvents(threaded, { addToState: false });
+    else void this.addLiveEvents(threaded, NOT_STATE);
   }
 
   /** The roots of all threads, and of those that we took part in, once `createThreadsTimelineSets()` has made them. */
@@ -374,14 +377,8 @@ export class Room extends RoomDetails {
   decryptCriticalEvents(): Promise<void> {
     const events = this.getLiveTimeline().list();
     const readId = this.getEventReadUpTo(this.myUserId, true);
-    return this.decrypt(
-      events.slice(
-        Math.max(
-          0,
-          events.findLastIndex((event) => event.getId() === readId),
-        ),
-      ),
-    );
+    const readIndex = events.findLastIndex((event) => event.getId() === readId);
+    return this.decrypt(events.slice(Math.max(0, readIndex)));
   }
 
   /** Decrypts the whole live timeline, newest first. */

@@ -6,7 +6,7 @@ import { versionNumber } from "../event/redaction-rules.js";
 import type { RoomState } from "../state/room-state.js";
 import { EventTimelineSet } from "../timeline/event-timeline-set.js";
 import { compareSlots } from "../timeline/joining.js";
-import type { IAddLiveEventOptions } from "../timeline/timeline-types.js";
+import { NOT_STATE, type IAddLiveEventOptions } from "../timeline/timeline-types.js";
 import type { ICreateFilterOpts } from "./room-types.js";
 import type { Room } from "./room.js";
 
@@ -20,7 +20,8 @@ export class Timelines {
   needsRefresh = false;
   /** The last batch of live events that is waiting for the server. */
   adding: Promise<void> | undefined = undefined;
-  private filtered: Map<Filter | string, EventTimelineSet> | undefined = undefined;
+  /** By the filter itself, since it may get its ID later. Sync need not add to these. */
+  private filtered: Map<Filter, EventTimelineSet> | undefined = undefined;
 
   constructor(
     private readonly room: Room,
@@ -30,6 +31,11 @@ export class Timelines {
     this.sets = [this.main];
     this.state = this.main.live.end.state(room.roomId);
     this.state.room = room;
+  }
+
+  /** As `sets`, with those that only paging fills. */
+  allSets(): EventTimelineSet[] {
+    return [this.main, ...(this.filtered?.values() ?? [])];
   }
 
   /** Returns whether the event was new. */
@@ -45,7 +51,7 @@ export class Timelines {
     const { room } = this;
     room.receipts.catchUp();
     const event = room.findEventById(eventId);
-    const removed = this.sets.filter((set) => set.removeEvent(eventId));
+    const removed = this.allSets().filter((set) => set.removeEvent(eventId));
     if (event) {
       room.threads.remove(event);
       room.relations.withdraw(event, "removed");
@@ -89,9 +95,9 @@ export class Timelines {
     const { room, main } = this;
     const { host } = room;
     if (!host.paginateEventTimeline) throw new Error("refreshLiveTimeline() needs a room with a client");
-    this.reset(null, null);
-    room.emit(RoomEvent.TimelineRefresh, room, main);
     try {
+      this.reset(null, null);
+      room.emit(RoomEvent.TimelineRefresh, room, main);
       // An empty timeline with no token is paged from the newest event.
       await host.paginateEventTimeline(main.live, { backwards: true });
     } finally {
@@ -113,14 +119,14 @@ export class Timelines {
     filter: Filter,
     { prepopulateTimeline = true, useSyncEvents = true, pendingEvents = true }: ICreateFilterOpts,
   ): EventTimelineSet {
-    const known = this.filtered?.get(filter.filterId ?? filter);
+    const known = this.filtered?.get(this.keyOf(filter));
     if (known) return known;
     const set = new EventTimelineSet(this.room, { filter, pendingEvents, timelineSupport: this.timelineSupport });
-    (this.filtered ??= new Map()).set(filter.filterId ?? filter, set);
+    (this.filtered ??= new Map()).set(filter, set);
     if (useSyncEvents) this.sets.push(set);
     const { live } = this.main;
     if (prepopulateTimeline) {
-      for (const event of live.list()) set.addLive(event, { addToState: false });
+      for (const event of live.list()) set.addLive(event, NOT_STATE);
       let oldest = live;
       while (oldest.start.neighbour) oldest = oldest.start.neighbour;
       set.live.start.token = live.start.token ?? oldest.start.token;
@@ -129,12 +135,16 @@ export class Timelines {
   }
 
   findFiltered(eventId: string): MatrixEvent | undefined {
-    return this.filtered && this.sets.find((set) => set.slotOf(eventId))?.findEventById(eventId);
+    if (!this.filtered) return undefined;
+    return this.allSets()
+      .find((set) => set.slotOf(eventId))
+      ?.findEventById(eventId);
   }
 
   removeFilteredSet(filter: Filter): void {
-    const index = this.sets.indexOf(this.filtered?.get(filter.filterId ?? filter) as EventTimelineSet);
-    this.filtered?.delete(filter.filterId ?? filter);
+    const key = this.keyOf(filter);
+    const index = this.sets.indexOf(this.filtered?.get(key) as EventTimelineSet);
+    this.filtered?.delete(key);
     if (index > 0) this.sets.splice(index, 1);
   }
 
@@ -162,5 +172,11 @@ export class Timelines {
     const [a, b] = [main.slotOf(firstId)?.timeline, main.slotOf(secondId)?.timeline];
     if (a && b && (a === main.live || b === main.live)) return a === main.live ? 1 : -1;
     return Math.sign(first.getTs() - second.getTs());
+  }
+
+  /** Filters that have the same ID share a set. */
+  private keyOf(filter: Filter): Filter {
+    if (!filter.filterId || this.filtered?.has(filter)) return filter;
+    return [...(this.filtered?.keys() ?? [])].find(({ filterId }) => filterId === filter.filterId) ?? filter;
   }
 }

@@ -1,14 +1,17 @@
-import { NotificationCountType, ReceiptType, RelationType } from "../enums.js";
+import { EventType, NotificationCountType, ReceiptType, RelationType } from "../enums.js";
 import { RoomEvent } from "../event-names.js";
 import type { MatrixEvent } from "../event/matrix-event.js";
-import { asCount, isRecord } from "../json.js";
+import { asCount, isRecord, recordsIn } from "../json.js";
 import { MAIN_ROOM_TIMELINE } from "../receipts/receipt-book.js";
 import { threadIdForReceipt } from "../receipts/receipt-thread.js";
-import type { RoomSection, UnreadNotificationCounts } from "../wire.js";
+import type { EventList, RoomSection, UnreadNotificationCounts } from "../wire.js";
 import type { NotificationCount } from "./room-types.js";
 import type { Room } from "./room.js";
 
 const { Total, Highlight } = NotificationCountType;
+
+const startsEncryption = (list: EventList | undefined): boolean =>
+  recordsIn(list?.events).some((json) => json.type === EventType.RoomEncryption && json.state_key === "");
 
 /** A room's unread counts. The server cannot apply push rules to encrypted events, so those are counted here. */
 export class Unread {
@@ -67,12 +70,12 @@ export class Unread {
     this.room.emit(RoomEvent.UnreadNotifications);
   }
 
-  /** A section that has no counts at all says nothing about them. */
-  readSync(section: RoomSection): void {
+  /** A section that has no counts at all says nothing about them. `arriving` are its events, not yet in the state. */
+  readSync(section: RoomSection, arriving: (EventList | undefined)[]): void {
     const main = section.unread_notifications;
     const threads = section.unread_thread_notifications ?? section["org.matrix.msc3773.unread_thread_notifications"];
     if (!isRecord(main) && !isRecord(threads)) return;
-    const countsLocally = this.countsLocally();
+    const countsLocally = this.countsLocally(arriving.some(startsEncryption));
     if (isRecord(main)) this.take(MAIN_ROOM_TIMELINE, main, countsLocally);
     const named = isRecord(threads) ? threads : {};
     if (!countsLocally && !this.room.isHeard(RoomEvent.UnreadNotifications)) {
@@ -165,9 +168,9 @@ export class Unread {
     }
   }
 
-  private countsLocally(): boolean {
+  private countsLocally(isAboutToEncrypt = false): boolean {
     const { room } = this;
-    return room.hasEncryptionStateEvent() && !room.host.hasExactUnreadCounts?.(room.roomId);
+    return (isAboutToEncrypt || room.hasEncryptionStateEvent()) && !room.host.hasExactUnreadCounts?.(room.roomId);
   }
 
   private take(threadId: string, counts: UnreadNotificationCounts, countsLocally: boolean): void {

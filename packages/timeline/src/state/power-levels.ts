@@ -5,10 +5,10 @@ import type { IContent } from "../wire.js";
 
 const DEFAULT_LEVELS: Record<string, number> = { invite: 0, events_default: 0, users_default: 0 };
 
-/** Rooms before version 10 may spell a level as a string. */
+/** Rooms before version 10 may spell a level as a string, and those before 6 as a fraction. */
 function asLevel(value: unknown): number | undefined {
   const level = typeof value === "string" && /^\s*[+-]?\d+\s*$/.test(value) ? Number(value) : value;
-  return Number.isSafeInteger(level) ? (level as number) : undefined;
+  return Number.isFinite(level) ? Math.trunc(level as number) : undefined;
 }
 
 export function roomVersionOf(create: MatrixEvent | null | undefined): string {

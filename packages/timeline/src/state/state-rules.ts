@@ -123,8 +123,7 @@ export class StateRules extends TypedEventEmitter<keyof RoomStateEventHandlerMap
 
   /** Whether a user may redact an event. */
   maySendRedactionForEvent(event: MatrixEvent, userId: string): boolean {
-    const membership = this.membershipOf(userId);
-    if (!membership || membership === KnownMembership.Leave || event.status || event.isRedacted()) return false;
+    if (this.membershipOf(userId) !== KnownMembership.Join || event.status || event.isRedacted()) return false;
     if (!this.maySendEvent(EventType.RoomRedaction, userId)) return false;
     return event.getSender() === userId || this.hasSufficientPowerLevelFor("redact", this.powerLevels().ofUser(userId));
   }

@@ -8,7 +8,7 @@ export const MAIN = Symbol("main timeline");
 const UNKNOWN = Symbol("target not loaded");
 
 /** A thread's ID, for an event that lives only there. */
-export type Place = string | typeof MAIN | typeof UNKNOWN;
+type Place = string | typeof MAIN | typeof UNKNOWN;
 
 /** Real chains are three long: a reply, a reaction to it, and its redaction. A sender can forge longer ones, or rings. */
 const MAX_CHAIN = 8;
@@ -45,10 +45,15 @@ export class Batch {
 }
 
 export function placeOf(room: Room, start: MatrixEvent, batch?: Batch): Place {
+  if (!room.threads.isEnabled) return MAIN;
   let event = start;
   for (let hops = 0; hops < MAX_CHAIN; hops++) {
     const relation = event.getRelation();
-    if (relation?.rel_type === RelationType.Thread) return relation.event_id!;
+    if (relation?.rel_type === RelationType.Thread) {
+      // No thread starts from an event that has a relation. A server refuses that only from its own users.
+      const rootId = relation.event_id!;
+      return (room.findAnywhere(rootId) ?? batch?.find(rootId))?.isRelation() ? MAIN : rootId;
+    }
     const targetId = relation ? relation.event_id : event.getRedactedId();
     if (targetId === undefined || event.isState()) return MAIN;
     const target = room.findAnywhere(targetId) ?? batch?.find(targetId);
@@ -64,7 +69,8 @@ export function placeOf(room: Room, start: MatrixEvent, batch?: Batch): Place {
  */
 export function lacksTarget(room: Room, event: MatrixEvent): boolean {
   const targetId = event.getRelation()?.event_id ?? event.getRedactedId();
-  return targetId !== undefined && !event.isState() && !room.findEventById(targetId) && !room.pending.find(targetId);
+  if (targetId === undefined || event.isState() || event.isRelation(RelationType.Thread)) return false;
+  return !room.findEventById(targetId) && !room.pending.find(targetId);
 }
 
 /** Sorts events into those of the main timeline, those of threads, and relations whose target is not loaded. */
@@ -72,7 +78,6 @@ export function partition(
   room: Room,
   events: MatrixEvent[],
 ): [main: MatrixEvent[], threaded: MatrixEvent[], unknown: MatrixEvent[]] {
-  if (!room.threads.isEnabled) return [events, [], []];
   const parts: [MatrixEvent[], MatrixEvent[], MatrixEvent[]] = [[], [], []];
   const batch = new Batch(events);
   for (const event of events) {

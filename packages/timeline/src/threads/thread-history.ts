@@ -59,11 +59,11 @@ export class ThreadHistory {
     this.hasAsked = true;
     this.refreshIfStale();
     // Nobody awaits this. After a failure the next read tries again, and paging reports it.
-    this.page(PAGE_SIZE).catch((error: unknown) => (this.hasAsked = isRefusal(error)));
+    this.page().catch((error: unknown) => (this.hasAsked = isRefusal(error)));
   }
 
   /** Resolves to whether there may be more. */
-  page(limit: number): Promise<boolean> {
+  page(limit = PAGE_SIZE): Promise<boolean> {
     const timeline = this.thread.set.live;
     const from = timeline.start.token;
     if (from === null || !this.thread.room.threads.asksServer) return Promise.resolve(false);
@@ -89,7 +89,9 @@ export class ThreadHistory {
       null,
       query,
     );
-    if (timeline !== set.live || room.threads.get(thread.id) !== thread) return true;
+    if (room.threads.get(thread.id) !== thread) return false;
+    // A gap has emptied the timeline, so paging starts again.
+    if (timeline !== set.live) return true;
 
     this.merge(
       recordsIn(page.chunk).map((json) => reuseOrWrap(json, room)),
@@ -113,7 +115,8 @@ export class ThreadHistory {
       const known = set.findEventById(event.getId()!);
       if (known) index = thread.held().indexOf(known);
       else if (room.timelines.main.slotOf(event.getId()) || event.getId() === undefined || event.isRedacted()) continue;
-      else if (placeOf(room, event, batch) === MAIN) room.relations.aggregateStray(event);
+      else if (event.threadRootId !== thread.id && placeOf(room, event, batch) === MAIN)
+        room.relations.aggregateStray(event);
       else thread.insertOld(event, (index ??= indexByTime(thread.held(), event)));
     }
   }

@@ -16,7 +16,7 @@ import type { RoomState } from "../state/room-state.js";
 import { EventTimelineSet } from "../timeline/event-timeline-set.js";
 import type { EventTimeline } from "../timeline/event-timeline.js";
 import { indexByTime } from "../timeline/joining.js";
-import type { EventTimelineSetHandlerMap, IAddLiveEventOptions } from "../timeline/timeline-types.js";
+import { NOT_STATE, type EventTimelineSetHandlerMap, type IAddLiveEventOptions } from "../timeline/timeline-types.js";
 import { isReply, Tally } from "./tally.js";
 import { FROM_NEWEST, ThreadHistory } from "./thread-history.js";
 
@@ -39,7 +39,7 @@ export interface IThreadOpts {
 }
 
 const NO_EVENTS: MatrixEvent[] = [];
-const NOT_STATE: IAddLiveEventOptions = { addToState: false };
+const SEARCH_PAGE_SIZE = 100;
 const SET_OPTIONS = { timelineSupport: true };
 
 /** A root event and the replies to it. Older replies are fetched when the timeline is first read. */
@@ -241,20 +241,20 @@ export class Thread extends ReadReceipt<keyof ThreadEventHandlerMap, ThreadEvent
   /** Adds older replies to the timeline. Resolves to whether there may be more. */
   paginate(
     timeline: EventTimeline,
-    { backwards = false, limit = 30 }: { backwards?: boolean; limit?: number } = {},
+    { backwards = false, limit }: { backwards?: boolean; limit?: number } = {},
   ): Promise<boolean> {
     return backwards && timeline === this.set.live ? this.history.page(limit) : Promise.resolve(false);
   }
 
   /** Pages back until an event is loaded. Resolves to its timeline, or to undefined if it is not in this thread. */
   async loadTimeline(eventId: string): Promise<EventTimeline | undefined> {
-    while (!this.has(eventId) && (await this.history.page(100)));
+    while (!this.has(eventId) && (await this.history.page(SEARCH_PAGE_SIZE)));
     return this.set.eventIdToTimeline(eventId);
   }
 
   /** Resolves to the live timeline, once the newest replies are in it. */
   async loadLatest(): Promise<EventTimeline> {
-    if (!this.initialEventsFetched) await this.history.page(30);
+    if (!this.initialEventsFetched) await this.history.page();
     return this.set.live;
   }
 

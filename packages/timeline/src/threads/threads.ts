@@ -33,9 +33,10 @@ export class Threads {
 
   /** False where the server cannot see relations, or there is no server. */
   get asksServer(): boolean {
-    const { host, roomId } = this.room;
-    const isSupported = Thread.hasServerSideSupport !== FeatureSupport.None && host.fetchRelations !== undefined;
-    return isSupported && (host.hasServerAggregation?.(roomId) ?? true);
+    const { room } = this;
+    return (
+      Thread.hasServerSideSupport !== FeatureSupport.None && room.host.fetchRelations !== undefined && !room.isOpaque
+    );
   }
 
   get(id: string): Thread | undefined {

@@ -13,6 +13,7 @@ import { EventTimeline } from "./event-timeline.js";
 import { addPage, compareSlots, indexByTime } from "./joining.js";
 import {
   liveOptions,
+  NOT_STATE,
   type EventTimelineSetHandlerMap,
   type IAddEventToTimelineOptions,
   type IAddLiveEventOptions,
@@ -196,7 +197,7 @@ export class EventTimelineSet extends TypedEventEmitter<keyof EventTimelineSetHa
   /** Files a local echo under its real ID, or adds it to the live timeline if it was not here. */
   handleRemoteEcho(localEvent: MatrixEvent, oldEventId: string, newEventId: string): void {
     if (this.slotOf(oldEventId)) this.replaceEventId(oldEventId, newEventId);
-    else this.addLive(localEvent, { addToState: false });
+    else this.addLive(localEvent, NOT_STATE);
   }
 
   /** Removes an event. Returns it, or null if it was not here. */

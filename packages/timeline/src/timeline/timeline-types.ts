@@ -67,6 +67,9 @@ export interface Slot {
   order: number;
 }
 
+/** @internal For an event that changes no state, or whose change is made elsewhere. */
+export const NOT_STATE = { addToState: false };
+
 /** @internal The options of a live event, from either form of the arguments. */
 export function liveOptions(
   given: IAddLiveEventOptions | IAddLiveEventOptions["duplicateStrategy"] | null,

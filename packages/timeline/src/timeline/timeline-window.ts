@@ -89,7 +89,7 @@ export class TimelineWindow {
   extend(direction: Direction, size: number): boolean {
     const backwards = direction === Direction.Backward;
     if (!this.getTimelineIndex(direction)?.advance(backwards ? -size : size)) return false;
-    const excess = this.spans().reduce((sum, [, from, to]) => sum + to - from, 0) - this.windowLimit;
+    const excess = this.size() - this.windowLimit;
     if (excess > 0) this.unpaginate(excess, !backwards);
     return true;
   }
@@ -118,11 +118,14 @@ export class TimelineWindow {
   unpaginate(delta: number, startOfTimeline: boolean): void {
     const edge = startOfTimeline ? this.start : this.end;
     if (!edge) throw new Error("The window cannot be narrowed before load()");
-    const shown = this.spans().reduce((sum, [, from, to]) => sum + to - from, 0);
+    const shown = this.size();
     if (!(delta >= 0 && delta <= shown)) {
       throw new RangeError(`Cannot unpaginate ${delta} events: the window has ${shown}`);
     }
-    for (let left = delta; left > 0;) left -= startOfTimeline ? edge.advance(left) : edge.retreat(left);
+    // An edge stops short if the set has let go of the timeline next to it.
+    for (let left = delta, moved = 1; left > 0 && moved > 0; left -= moved) {
+      moved = startOfTimeline ? edge.advance(left) : edge.retreat(left);
+    }
   }
 
   /** The events in the window, oldest first. */
@@ -143,6 +146,10 @@ export class TimelineWindow {
       if (!hasMore) break;
     }
     return false;
+  }
+
+  private size(): number {
+    return this.spans().reduce((sum, [, from, to]) => sum + to - from, 0);
   }
 
   /** The part of each timeline that is in the window, as indexes into its events. */
