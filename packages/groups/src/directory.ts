@@ -1,6 +1,6 @@
 import type { IEvent, IJoinedRoom, IRooms, ISyncResponse } from "@covey/sync";
-import { isTransient, MEMBERSHIPS } from "@covey/sync/support";
-import type { Context } from "./context.js";
+import { MEMBERSHIPS } from "@covey/sync/support";
+import { type Context, inBackground } from "./context.js";
 import { Group } from "./group/group.js";
 import { findInvitation } from "./invitations.js";
 import { SealedRoom } from "./room/sealed-room.js";
@@ -99,7 +99,9 @@ export class Directory {
     return { ...response, rooms };
   }
 
-  afterSync(): void {
+  /** `isAnswer` is false for what the store held, and when an answer is announced a second time. */
+  afterSync(isAnswer: boolean): void {
+    if (isAnswer) for (const { sealed } of this.groups.values()) sealed.trackRemovals();
     const [touched, invited] = [this.#touched, this.#invited];
     [this.#touched, this.#invited] = [new Set(), new Set()];
     for (const room of touched) room.afterSync();
@@ -110,12 +112,9 @@ export class Directory {
   }
 
   async #followAccount(): Promise<void> {
-    const { server, report } = this.context;
-    const { signal } = server;
     for (const room of await this.openPinned()) {
       // Another device accepted, and the room's records went by before its pin came.
-      if (room.room?.getMyMembership() === "join")
-        void room.replica!.reconcile().catch((error) => signal.aborted || isTransient(error) || report(error));
+      if (room.room?.getMyMembership() === "join") void inBackground(this.context, room.replica!.reconcile());
     }
     for (const room of await this.rooms()) this.#touched.add(room);
   }

@@ -1,7 +1,7 @@
 import { createGroupIdentity } from "@covey/config";
 import { ClientEvent } from "@covey/sync";
 import { encodeBase64Url, path, sleep } from "@covey/sync/support";
-import type { AccountChange } from "./account/configs.js";
+import { groupIdOf, type PinChange } from "./account/pins.js";
 import type { Context } from "./context.js";
 import type { Directory } from "./directory.js";
 import { SealedError } from "./errors.js";
@@ -9,7 +9,6 @@ import { joining, promotion } from "./group/administration.js";
 import { checkDescription, checkName } from "./group/changes.js";
 import { createRoom, leaveRoom } from "./group/door.js";
 import type { Group } from "./group/group.js";
-import { groupIdOf } from "./invitations.js";
 import { makeLeaveNotice } from "./wire/leave-notice.js";
 
 /** What a new group starts with. */
@@ -89,11 +88,13 @@ export class Entrance {
   async decline(roomId: string): Promise<void> {
     const { identity, server } = this.context;
     if (!this.directory.isSealed(roomId)) throw new SealedError("no-invitation", `${roomId} is not a sealed group`);
+    const group = this.directory.groups.get(roomId);
+    if (group?.status === "active") return group.leave();
     await leaveRoom(server, roomId, makeLeaveNotice(identity, roomId));
     this.directory.invitations.delete(roomId);
   }
 
-  async #pin(pin: AccountChange & { kind: "pin" }): Promise<Group> {
+  async #pin(pin: PinChange): Promise<Group> {
     await this.context.account.change(pin);
     await this.directory.openPinned();
     const group = this.directory.groups.get(pin.roomId);

@@ -1,5 +1,5 @@
 import type { IEvent } from "@covey/sync";
-import { hex } from "@scure/base";
+import { groupIdOf } from "./account/pins.js";
 import type { Context } from "./context.js";
 import { type OpenedInvitation, openInvitation } from "./wire/invitation.js";
 import { INVITATION_FIELD, MEMBER_EVENT } from "./wire/names.js";
@@ -15,8 +15,6 @@ export interface Invitation {
   identityChanged: boolean;
 }
 
-export const groupIdOf = (publicKey: Uint8Array): string => `03${hex.encode(publicKey)}`;
-
 /** The invitation in a room's stripped state, if it is sound. */
 export function findInvitation(context: Context, roomId: string, state: IEvent[]): OpenedInvitation | undefined {
   const { account, identity, server } = context;
@@ -25,9 +23,7 @@ export function findInvitation(context: Context, roomId: string, state: IEvent[]
   const invitation = event && openInvitation(event.content[INVITATION_FIELD], roomId, { identity, userId });
   // Anyone can sign a statement that names another's Matrix ID, but cannot send an event as them.
   if (!invitation || invitation.inviter.userId !== event.sender) return undefined;
-  const groupId = groupIdOf(invitation.groupPublicKey);
-  const pins = [...account.configs.pins.values()];
-  return pins.some((pin) => (pin.roomId === roomId) !== (pin.groupId === groupId)) ? undefined : invitation;
+  return account.configs.admits({ roomId, groupId: groupIdOf(invitation.groupPublicKey) }) ? invitation : undefined;
 }
 
 export function describeInvitation(context: Context, { roomId, name, inviter }: OpenedInvitation): Invitation {

@@ -52,6 +52,10 @@ export class Journal<Change> {
     }
   }
 
+  hasStamp(subject: string): boolean {
+    return this.#stamps.has(subject);
+  }
+
   get changes(): Change[] {
     return [...this.#own.values()];
   }

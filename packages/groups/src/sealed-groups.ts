@@ -165,7 +165,10 @@ export class SealedGroups extends TypedEventEmitter<keyof SealedGroupsEvents, Se
   async flush(): Promise<void> {
     await Promise.all((await this.#directory.rooms()).map((room) => room.settle()));
     const active = this.list().filter(({ status }) => status === "active");
-    await Promise.all([this.#context.account.flush(), ...active.map(({ replica }) => replica.flush())]);
+    const duties = [this.#context.account.flush(), ...active.map(({ replica }) => replica.flush())];
+    // One group's refusal must not cut the others short.
+    await Promise.allSettled(duties);
+    await Promise.all(duties);
   }
 
   /** Stops the client and wipes the keys from the core. That client can no longer be used for sealed rooms. */
@@ -179,13 +182,16 @@ export class SealedGroups extends TypedEventEmitter<keyof SealedGroupsEvents, Se
 
   async #open(client: MatrixClient, options: OpenOptions): Promise<void> {
     // Until the identity is known there is nothing to seal with, and only a way to make requests is needed.
-    const early = client.addEncryption({ covers: () => false });
-    let host = early;
+    let host = client.addEncryption({ covers: () => false });
     try {
       const server = new Server(client, (request) => host.request(request));
-      await this.#assemble(client, server, (response) => host.deliver(response), options);
+      const relay: Context["host"] = {
+        deliver: (response) => host.deliver(response),
+        dropRoom: (roomId) => host.dropRoom(roomId),
+      };
+      await this.#assemble(client, server, relay, options);
     } finally {
-      early.remove();
+      host.remove();
     }
     checkUnused(client);
     opened.add(client);
@@ -193,16 +199,12 @@ export class SealedGroups extends TypedEventEmitter<keyof SealedGroupsEvents, Se
     host = client.addEncryption(createSealing(this.#context, this.#directory, requests));
     client.on(ClientEvent.Sync, (state) => {
       if (state === SyncState.Syncing) this.#context.sync.hasCaughtUp = true;
-      if (state === SyncState.Prepared || state === SyncState.Syncing) this.#directory.afterSync();
+      if (state === SyncState.Prepared || state === SyncState.Syncing)
+        this.#directory.afterSync(state === SyncState.Syncing);
     });
   }
 
-  async #assemble(
-    client: MatrixClient,
-    server: Server,
-    deliver: Context["deliver"],
-    options: OpenOptions,
-  ): Promise<void> {
+  async #assemble(client: MatrixClient, server: Server, host: Context["host"], options: OpenOptions): Promise<void> {
     const deviceId = client.getDeviceId();
     if (!deviceId)
       throw new SealedError("bad-input", "The client needs a deviceId: each device writes to its own slot");
@@ -222,7 +224,7 @@ export class SealedGroups extends TypedEventEmitter<keyof SealedGroupsEvents, Se
       local,
       account,
       contacts,
-      deliver,
+      host,
       slotFor,
       report,
       sync: { hasCaughtUp: false },

@@ -1,6 +1,6 @@
 import { type ApiRequest, ClientPrefix, type EncryptionHost, type IContent, type IEvent } from "@covey/sync";
 import type { IMessagesResponse, MatrixClient, UploadProgress } from "@covey/sync";
-import { encodeBase64Url, hasStatus, isObject, orNullIfMissing, path } from "@covey/sync/support";
+import { encodeBase64Url, hasStatus, isObject, orNullIfNotFound, path } from "@covey/sync/support";
 import { readStatement, type Statement } from "./identity/statement.js";
 import { readBytes } from "./wire/encoding.js";
 import { IDENTITY_FIELD } from "./wire/names.js";
@@ -48,7 +48,7 @@ export class Server implements Media {
   }
 
   getAccountData(type: string): Promise<IContent | null> {
-    return orNullIfMissing(this.request("GET", path`/user/${this.userId}/account_data/${type}`));
+    return orNullIfNotFound(this.request("GET", path`/user/${this.userId}/account_data/${type}`));
   }
 
   async setAccountData(type: string, content: object): Promise<void> {

@@ -129,6 +129,61 @@ test("a change that falls five or more seqnos behind is applied again, also afte
   expect(bob.group(group)).toMatchObject({ name: "Name 7", description: "Dan's, from long ago" });
 });
 
+test("an admin who missed a removal does not give the history to someone invited back without it", async () => {
+  const {
+    admins: [alice, dan],
+    others: [bob],
+    group,
+  } = await scene(2, "bob");
+  alice.proxy.rewrite = hideRecordsOf(dan);
+  await dan.group(group).remove(bob.userId);
+  await dan.say(group, "while Bob was out");
+  const wire = await dan.group(group).fetchWireEvent(await dan.hears(group, "while Bob was out"));
+  await dan.group(group).invite(bob.userId, { history: false });
+  await bob.accept(group);
+  // A room's state comes in no set order. Here the lift comes before the removal.
+  leakRecords(alice, group, (await dan.wireEvents(group)).reverse());
+  reconnect(alice);
+  await settle(group, [alice, dan]);
+  await bob.group(group).refresh();
+  expect(canDecrypt(bob, group, wire)).toBe(false);
+});
+
+test("two admins who promote at the same moment both succeed", async () => {
+  const {
+    admins: [alice, dan],
+    others: [bob, carol],
+    group,
+  } = await scene(2, "bob", "carol");
+  await group.invite(carol.userId);
+  await carol.accept(group);
+  await settle(group, [alice, dan]);
+  // Dan's whole promotion falls between Alice's reading the power levels and her writing them.
+  let crossing;
+  alice.proxy.answer = async ({ method, path }) =>
+    void (method === "PUT" && path.includes("power_levels") && (await (crossing ??= promote(dan.group(group), carol))));
+  await promote(group, bob);
+  await until(async () => {
+    const { users } = await alice.raw("GET", `/rooms/${group.roomId}/state/m.room.power_levels`);
+    return users[bob.userId] === 100 && users[carol.userId] === 100;
+  });
+  await carol.group(group).rename("Carol can write");
+  await until(() => group.name === "Carol can write");
+});
+
+test("an admin whose writes the server refuses can still leave", async () => {
+  const {
+    admins: [, dan],
+    group,
+  } = await scene(2, "bob");
+  dan.expectsFailures = true;
+  const refusal = { status: 403, json: { errcode: "M_FORBIDDEN" } };
+  dan.proxy.answer = ({ method, path }) => method === "PUT" && path.includes("/state/org.covey.") && refusal;
+  await expect(dan.group(group).rename("Refused")).rejects.toMatchObject({ httpStatus: 403 });
+  await dan.group(group).leave();
+  await until(() => !userIdsIn(group).includes(dan.userId));
+});
+
 test("an admin who missed a key does not make it again for a member who already has it", async () => {
   const {
     admins: [alice, dan],

@@ -3,9 +3,10 @@ import { until } from "@covey/testing";
 import { describe, expect, test } from "vitest";
 import { readMessage, toggleReaction } from "../src/chat.js";
 import { decodeRecoveryCode } from "../src/identity/codes.js";
+import { makeStatement } from "../src/identity/statement.js";
 import { sealInvitation } from "../src/wire/invitation.js";
 import { makeRecord, signRecord } from "../src/wire/record.js";
-import { anotherDevice, groupOf, newUser, userIdsIn, userIdsOf } from "./support/devices.js";
+import { anotherDevice, groupOf, newUser, promote, userIdsIn, userIdsOf } from "./support/devices.js";
 import { canDecrypt, forge, keysFrom, plaintext, sealedContent, stateEvent, wireEvent } from "./support/forgery.js";
 import { withhold } from "./support/proxy.js";
 
@@ -19,6 +20,19 @@ async function scene(bobOptions) {
 }
 
 const isSealedEvent = ({ type }) => type === "m.room.encrypted";
+
+/** An ordinary room that the server makes up. */
+const plainRoom = (alice, bob) => [
+  ...[alice, bob].map(({ userId }) =>
+    stateEvent(userId, "m.room.member", { membership: "join", displayname: "Lie" }, userId),
+  ),
+  stateEvent(alice.userId, "m.room.tombstone", { body: "Lie" }),
+  wireEvent(alice.userId, "m.room.message", { msgtype: "m.text", body: "Lie" }),
+];
+
+const stateOf = (room) => [...room.currentState.events.values()].flatMap((byKey) => [...byKey.values()]);
+const everythingIn = (room) =>
+  JSON.stringify([...stateOf(room), ...room.getLiveTimeline().getEvents()].map(({ event }) => event));
 
 describe("the homeserver cannot add a reader", () => {
   test("Matrix membership and power bring no key, no place in the roster and no voice", async () => {
@@ -69,6 +83,42 @@ describe("the homeserver cannot add a reader", () => {
     expect(userIdsIn(bob.group(group))).toEqual(userIdsOf(alice, bob));
     await bob.proxy.injectEvents(group, await signed(group.roomId, secret));
     expect(userIdsIn(bob.group(group))).toEqual([bob.userId]);
+  });
+
+  test("an admin who has pinned nobody is not handed a new identity for a member, a past one or themself", async () => {
+    const [alice, dan, bob, carol] = await Promise.all(["alice", "dan", "bob", "carol"].map((name) => newUser(name)));
+    const group = await groupOf(alice, dan, bob, carol);
+    await group.remove(carol.userId);
+    await promote(group, dan);
+    for (const { userId, raw } of [bob, carol, dan]) {
+      const swapped = Buffer.from(makeStatement(createIdentity(), userId)).toString("base64url");
+      await raw("PUT", `/profile/${userId}/org.covey.identity`, { "org.covey.identity": swapped });
+    }
+    const own = dan.group(group);
+    for (const { userId } of [bob, carol, dan])
+      await expect(own.invite(userId), userId).rejects.toMatchObject({ code: "identity-changed" });
+    const identitiesOf = (people) => people.map(({ sessionId }) => sessionId).sort();
+    expect(identitiesOf(own.members)).toEqual(identitiesOf([alice.groups, bob.groups, dan.groups]));
+
+    // Forgetting a pin is how the user says that the next identity is to be trusted.
+    await dan.groups.contacts.remove(carol.userId);
+    await own.invite(carol.userId);
+    expect(userIdsIn(own)).toContain(carol.userId);
+  });
+
+  test("a pin that another device was tricked into does not replace this device's, even after a restart", async () => {
+    const { alice, bob, group } = await scene({ durable: true });
+    const laptop = await anotherDevice(bob, { start: false });
+    const { account } = (await laptop.groups.create({ name: "Other" })).replica.context;
+    // The lowest ID there is, since a config lists its groups in order.
+    await account.change({ kind: "pin", roomId: group.roomId, groupId: `03${"00".repeat(32)}`, name: "Trap" });
+    await laptop.groups.setProfileName("Bob");
+    await laptop.groups.flush();
+    await until(() => bob.groups.profileName === "Bob");
+    const again = await bob.restart();
+    expect(again.group(group).name).toBe("Climbing");
+    await again.say(group, "to the same people");
+    await alice.hears(group, "to the same people");
   });
 
   test("an invitation cannot be moved to another room, passed off as another's, or replace a pinned group", async () => {
@@ -146,6 +196,55 @@ describe("what is not a member's message is never shown as one", () => {
     expect(again.bodies(group)).not.toContain("genuine");
     again.proxy.rewrite = (_, json) => json.chunk?.unshift(replays[1]);
     expect(await again.readAll(group)).toEqual(["genuine", ...Array(10).fill("filler")]);
+  });
+
+  test("a replay is not passed off as the newest message after a gap", async () => {
+    const { alice, bob, group, wire } = await scene();
+    const gap = (...events) => bob.proxy.inject(group, { timeline: { events, limited: true } });
+    const heard = [];
+    bob.client.on("Room.timeline", (event) => heard.push(event.getContent().body));
+    const control = forge(alice, group, "control");
+    await gap(control);
+    await gap(control, wire);
+    // What is on show proves that nothing was missed, and so stays.
+    expect(bob.bodies(group)).toEqual(["control"]);
+    await gap(wire);
+    await gap();
+    await bob.proxy.injectEvents(group, wire);
+    expect(heard).toEqual(["control"]);
+  });
+
+  test("plain text from before a room was known to be sealed", async () => {
+    const [alice, bob] = await Promise.all([newUser("alice"), newUser("bob", { proxied: true })]);
+    const group = await groupOf(alice);
+    await alice.say(group, "genuine");
+    await bob.proxy.injectEvents(group, ...plainRoom(alice, bob));
+    expect(bob.bodies(group)).toEqual(["Lie"]);
+    await group.invite(bob.userId);
+    const { room } = await bob.accept(group);
+    expect(await bob.readAll(group)).toEqual(["genuine"]);
+    expect(everythingIn(room)).not.toContain("Lie");
+  });
+
+  test("plain text from before a room's pin came", async () => {
+    const [alice, bob] = await Promise.all([newUser("alice"), newUser("bob")]);
+    const laptop = await anotherDevice(bob, { proxied: true });
+    const slots = [];
+    laptop.proxy.rewrite = (_, json) => {
+      slots.push(...(json.account_data?.events.splice(0) ?? []));
+      delete json.rooms;
+    };
+    const group = await groupOf(alice, bob);
+    await alice.say(group, "genuine");
+    await laptop.proxy.injectEvents(group, ...plainRoom(alice, bob));
+    expect(laptop.bodies(group)).toEqual(["Lie"]);
+    await until(() => slots.length > 0);
+    laptop.proxy.rewrite = (_, json) => void (json.next_batch && delete json.rooms);
+    await bob.groups.setProfileName("Bob");
+    await until(() => laptop.group(group)?.status === "active");
+    await laptop.groups.flush();
+    expect(await laptop.readAll(group)).toEqual(["genuine"]);
+    expect(everythingIn(laptop.group(group).room)).not.toContain("Lie");
   });
 
   test("events from another room, even of a group with the same members or the same key", async () => {

@@ -73,6 +73,15 @@ describe("the vault", () => {
     }
   });
 
+  test("is not taken to be missing when a proxy answers 404 for the homeserver", async () => {
+    const first = await openDevice(await newAccount("alice"), { passphrase }, { proxied: true, start: false });
+    const { account, proxy } = first;
+    const vault = await first.raw("GET", vaultPath(account));
+    proxy.answer = ({ method }) => method === "GET" && { status: 404, bytes: "<h1>Not Found</h1>" };
+    await expect(openDevice(account, { passphrase }, { proxy, ...idle })).rejects.toMatchObject({ httpStatus: 404 });
+    expect(await first.raw("GET", vaultPath(account))).toEqual(vault);
+  });
+
   test("a device that has opened before opens, with its groups, while the server is away", async () => {
     const alice = await openDevice(await newAccount("alice"), { passphrase }, { proxied: true, durable: true });
     const group = await groupOf(alice);
@@ -153,6 +162,18 @@ describe("who is who", () => {
     await again.groups.flush();
     const { groups } = await anotherDevice(again);
     expect([groups.profileName, groups.get(group.roomId).isAdmin]).toEqual(["Alice", true]);
+  });
+
+  test("a group survives the loss of a device that made it while far behind the others", async () => {
+    const phone = await newUser("alice");
+    const first = await groupOf(phone);
+    for (let round = 0; round < 6; round++) await groupOf(phone);
+    await phone.stop();
+    const lost = await anotherDevice(phone, idle);
+    const group = await lost.groups.create({ name: "Made before any sync" });
+    await lost.stop();
+    const laptop = await anotherDevice(phone);
+    expect([laptop.group(first).isAdmin, laptop.group(group)?.isAdmin]).toEqual([true, true]);
   });
 
   test("contacts, profile and groups that two devices write apart all survive", async () => {

@@ -97,6 +97,7 @@ test("the only admin must promote before leaving, and the new admin carries on",
   const [alice, bob, carol] = await users("alice", "bob", "carol");
   const group = await groupOf(alice, bob);
   await expect(group.leave()).rejects.toMatchObject({ code: "last-admin" });
+  await expect(alice.groups.decline(group.roomId)).rejects.toMatchObject({ code: "last-admin" });
   await promote(group, bob);
   await group.leave();
   const inherited = bob.group(group);

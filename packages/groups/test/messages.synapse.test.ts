@@ -53,6 +53,8 @@ test("edits, reactions, replies, threads, polls and deletions show alike, live a
   await vote(theirs, pollId, "2");
   await alice.client.redactEvent(group.roomId, mistake.getId(), undefined, { reason: "oops" });
   await alice.say(group, "done");
+  for (const id of [pollId, mistake.getId()])
+    await expect(editMessage(ours, ours.findEventById(id), "in vain")).rejects.toMatchObject({ code: "refused" });
 
   const laptop = await anotherDevice(bob, { sync: { initialSyncLimit: 2 } });
   await laptop.readAll(group, 3);

@@ -117,3 +117,37 @@ test("a replayed leave notice does not undo a later invitation", async () => {
   await alice.proxy.injectEvents(group, { ...notice, event_id: "$again" });
   expect(userIdsIn(group)).toEqual(userIdsOf(alice, bob));
 });
+
+test("a backdated message is not new after a restart either, when only a rekey told of the removal", async () => {
+  const { bob, carol, group } = await scene({ durable: true });
+  const early = Date.now();
+  bob.proxy.rewrite = withhold(({ type }) => type === "org.covey.removal");
+  await group.remove(carol.userId);
+  await until(() => bob.group(group).members.length === 2);
+  await bob.proxy.injectEvents(group);
+  const again = await bob.restart();
+  await again.proxy.injectEvents(group, forge(carol, group, "backdated", { ts: early }));
+  expect(again.bodies(group)).toEqual(["before"]);
+});
+
+test("nor is it new to the admin who removed them, though the server never shows that admin the removal", async () => {
+  const [alice, carol] = await Promise.all([newUser("alice", { proxied: true }), newUser("carol")]);
+  const group = await groupOf(alice, carol);
+  const early = Date.now();
+  alice.proxy.rewrite = withhold(({ type }) => type.startsWith("org.covey."));
+  await group.remove(carol.userId);
+  for (let syncs = 0; syncs < 2; syncs++) await alice.proxy.injectEvents(group);
+  await alice.proxy.injectEvents(group, forge(carol, group, "backdated", { ts: early }));
+  expect(alice.bodies(group)).toEqual([]);
+});
+
+test("someone who left as they were being removed is invited back at the first try", async () => {
+  const [alice, bob] = await Promise.all([newUser("alice"), newUser("bob")]);
+  const group = await groupOf(alice, bob);
+  alice.client.stopClient();
+  await bob.group(group).leave();
+  await group.remove(bob.userId);
+  await alice.start();
+  await group.invite(bob.userId);
+  expect((await bob.accept(group)).status).toBe("active");
+});

@@ -9,6 +9,7 @@ import type { Server } from "../server.js";
 import { derive, type Frame, packFrame, readBytes, unpackFrame } from "../wire/encoding.js";
 import { ACCOUNT_SLOT_PREFIX } from "../wire/names.js";
 import { type AccountChange, AccountConfigs } from "./configs.js";
+import { type PinChange, pinsInSlot } from "./pins.js";
 
 export interface AccountParts {
   identity: Identity;
@@ -42,6 +43,7 @@ export class Account {
   ) {
     this.configs = new AccountConfigs(parts.identity, saved?.parts);
     this.#journal = new Journal(parts.slot, saved?.header.journal);
+    this.#keepPins([...this.#journal.changes.filter((change) => change.kind === "pin"), ...this.configs.storedPins]);
     this.#isSlotUnread = !saved || saved.header.isSlotUnread === true;
     this.#key = derive(parts.identity.seed, "account");
     this.#writer = new Chore(() => this.#writeSlot(), parts.server, parts.report);
@@ -51,16 +53,26 @@ export class Account {
     return new Account(parts, await parts.local.load<SavedAccount>("account"));
   }
 
+  get sessionId(): string {
+    return this.parts.identity.sessionId;
+  }
+
   /** Takes effect at once, and resolves when this device has stored it. */
   change(...changes: AccountChange[]): Promise<void> {
     for (const change of changes) {
       this.configs.apply(change);
       if (change.kind === "profile") this.#journal.write("profile", change);
       else if (change.kind === "contact") this.#journal.write(`contact ${change.userId}`, change);
+      else if (change.kind === "pin") this.#keepPins([change]);
       else this.#journal.keep(`${change.kind} ${change.groupId}`, change);
     }
     this.#writer.runLater(WRITE_DELAY_MS);
     return this.#save();
+  }
+
+  /** Whether any of the account's devices has ever pinned an identity for a user, or forgotten one. */
+  hasJudged(userId: string): boolean {
+    return this.#journal.hasStamp(`contact ${userId}`);
   }
 
   /** Merges the slots among a sync's account data. Returns whether there were any. */
@@ -91,6 +103,16 @@ export class Account {
     this.configs.reindex();
     for (const { header } of frames) this.#journal.learn(header.stamps);
     for (const change of this.#journal.changes) this.configs.apply(change);
+    this.#keepPins(frames.flatMap(({ parts }) => pinsInSlot(this.parts.identity, parts)));
+  }
+
+  /** Every pin counts as this device's own change, so no merge loses one, and a room's first stays its only one. */
+  #keepPins(pins: PinChange[]): void {
+    for (const pin of pins) {
+      if (!this.configs.admits(pin)) continue;
+      this.configs.apply(pin);
+      this.#journal.keep(`pin ${pin.groupId}`, pin);
+    }
   }
 
   async #writeSlot(): Promise<void> {

@@ -1,20 +1,9 @@
 import { Contacts, ConvoInfoVolatile, type Identity, sessionIdOf, UserGroups, UserProfile } from "@covey/config";
 import { decodeBase64, decodeUtf8, encodeUtf8 } from "@covey/sync/support";
-import { hex } from "@scure/base";
 import { ConfigSet } from "../config-set.js";
 import type { Statement } from "../identity/statement.js";
 import type { Frame } from "../wire/encoding.js";
-
-/** Which group a room is. Once made, a pin never changes. */
-export interface Pin {
-  roomId: string;
-  groupId: string;
-  publicKey: Uint8Array;
-  /** Only in the account that made the group. Other admins find it in the roster. */
-  secretKey?: Uint8Array;
-  /** The name at the time, to show until the group's own can be read. */
-  name: string;
-}
+import { type Pin, type PinChange, pinsIn, toPin } from "./pins.js";
 
 export interface PinnedContact extends Statement {
   verified: boolean;
@@ -24,7 +13,7 @@ export interface PinnedContact extends Statement {
 export type AccountChange =
   | { kind: "profile"; name: string }
   | { kind: "contact"; userId: string; publicKey?: string; verified?: boolean }
-  | { kind: "pin"; roomId: string; groupId: string; secretKey?: string; name: string }
+  | PinChange
   | { kind: "read"; groupId: string; ts: number };
 
 const YES = Uint8Array.of(1);
@@ -36,7 +25,7 @@ export class AccountConfigs {
   readonly #contacts: Contacts;
   readonly #groups: UserGroups;
   readonly #reads: ConvoInfoVolatile;
-  #pins = new Map<string, Pin>();
+  readonly #pins = new Map<string, Pin>();
   #people = new Map<string, PinnedContact>();
 
   constructor(user: Identity, dumps: Frame["parts"] = {}) {
@@ -61,6 +50,11 @@ export class AccountConfigs {
   /** By room ID. */
   get pins(): ReadonlyMap<string, Pin> {
     return this.#pins;
+  }
+
+  /** Every pin in the config. It can hold a rival to one of `pins`, which another device was tricked into. */
+  get storedPins(): PinChange[] {
+    return pinsIn(this.#groups);
   }
 
   /** By Matrix ID. */
@@ -88,10 +82,14 @@ export class AccountConfigs {
     }
   }
 
+  /** Whether the pin is the room's, or can be: neither its room nor its group is pinned to another. */
+  admits({ roomId, groupId }: Pick<Pin, "roomId" | "groupId">): boolean {
+    const held = this.#pins.get(roomId);
+    return held ? held.groupId === groupId : ![...this.#pins.values()].some((pin) => pin.groupId === groupId);
+  }
+
   /** Call it after a merge. */
   reindex(): void {
-    this.#pins = new Map();
-    for (const { groupId } of this.#groups.groups()) this.#indexPin(groupId);
     this.#people = new Map();
     for (const { sessionId } of this.#contacts) {
       const [userId, publicKey, verified] = ["mx", "pk", "ok"].map((key) => this.#contacts.getExtra(sessionId, key));
@@ -101,25 +99,14 @@ export class AccountConfigs {
     }
   }
 
-  #indexPin(groupId: string): void {
-    const room = this.#groups.getExtra(groupId, "room");
-    if (!room || this.#pins.has(decodeUtf8(room))) return;
-    const { secretKey, name } = this.#groups.getGroup(groupId)!;
-    const pin = {
-      roomId: decodeUtf8(room),
-      groupId,
-      publicKey: hex.decode(groupId.slice(2)),
-      secretKey,
-      name: name ?? "",
-    };
-    this.#pins.set(pin.roomId, pin);
-  }
-
-  #pin({ roomId, groupId, secretKey, name }: AccountChange & { kind: "pin" }): void {
-    if (this.#pins.has(roomId) || this.#groups.getGroup(groupId)) return;
-    this.#groups.setGroup({ groupId, name, ...(secretKey && { secretKey: decodeBase64(secretKey) }) });
+  #pin(change: PinChange): void {
+    if (!this.admits(change)) return;
+    const pin = this.#pins.get(change.roomId) ?? toPin(change);
+    const { roomId, groupId, secretKey, name } = pin;
+    this.#pins.set(roomId, pin);
+    if (this.#groups.getGroup(groupId)) return;
+    this.#groups.setGroup({ groupId, name, ...(secretKey && { secretKey }) });
     this.#groups.setExtra(groupId, "room", encodeUtf8(roomId));
-    this.#indexPin(groupId);
   }
 
   #setContact({ userId, publicKey: encoded, verified = false }: AccountChange & { kind: "contact" }): void {

@@ -68,15 +68,22 @@ export class ContactBook implements Iterable<Contact> {
     return this.#account.change({ kind: "contact", userId: normalizeUserId(userId, this.#server.userId) });
   }
 
-  /** The identity to invite a user under. @internal */
-  async resolve(userId: string): Promise<Statement> {
+  /** The identity to invite a user under. `signed` are the Session IDs that the group has known them by. @internal */
+  async resolve(userId: string, signed: string[]): Promise<Statement> {
     const published = await this.#server.getIdentity(userId).catch((error) => {
       if (!this.#pinned(userId) || !isTransient(error)) throw error;
     });
     const statement = published ?? this.#pinned(userId);
-    if (statement) return this.trust(statement);
-    const advice = "Check the ID, and ask them to sign in to Covey once, or to give you their contact code";
-    throw new SealedError("no-identity", `${userId} has no Covey identity yet. ${advice}`);
+    if (!statement) {
+      const advice = "Check the ID, and ask them to sign in to Covey once, or to give you their contact code";
+      throw new SealedError("no-identity", `${userId} has no Covey identity yet. ${advice}`);
+    }
+    // This is no first use if another admin has vouched for someone else.
+    if (signed.length > 0 && !signed.includes(statement.sessionId) && !this.#account.hasJudged(userId)) {
+      this.#warnOnce({ userId, pinned: signed[0], offered: statement.sessionId });
+      throw identityChanged(userId);
+    }
+    return this.trust(statement);
   }
 
   /** Pins a first identity, and refuses a different one. @internal */
@@ -88,13 +95,16 @@ export class ContactBook implements Iterable<Contact> {
 
   /** Whether another identity is pinned for the user. The app is warned once for each. @internal */
   differs({ userId, sessionId }: Pick<Statement, "userId" | "sessionId">): boolean {
-    const pinned = this.#pinned(userId)?.sessionId;
+    const pinned = userId === this.#server.userId ? this.#account.sessionId : this.#pinned(userId)?.sessionId;
     if (pinned === undefined || pinned === sessionId) return false;
-    if (!this.#warned.has(pinned + sessionId)) {
-      this.#warned.add(pinned + sessionId);
-      this.#warn({ userId, pinned, offered: sessionId });
-    }
+    this.#warnOnce({ userId, pinned, offered: sessionId });
     return true;
+  }
+
+  #warnOnce(change: IdentityChange): void {
+    if (this.#warned.has(change.pinned + change.offered)) return;
+    this.#warned.add(change.pinned + change.offered);
+    this.#warn(change);
   }
 
   #pinned(userId: string): PinnedContact | undefined {

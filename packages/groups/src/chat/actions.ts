@@ -1,6 +1,6 @@
 import type { ISendEventResponse, MatrixEvent, Room } from "@covey/sync";
 import { SealedError } from "../errors.js";
-import { relatedTo } from "./related.js";
+import { relatedTo, replyingTo } from "./related.js";
 
 /** Where a message goes. */
 export interface TextOptions {
@@ -19,13 +19,15 @@ export function sendText(
   const content = text.startsWith("/me ")
     ? { msgtype: "m.emote", body: text.slice(4) }
     : { msgtype: "m.text", body: text };
-  const reply = replyTo && { "m.relates_to": { "m.in_reply_to": { event_id: replyTo } } };
-  return room.client.sendMessage(room.roomId, threadRoot ?? null, { ...content, ...reply });
+  return room.client.sendMessage(room.roomId, threadRoot ?? null, { ...content, ...replyingTo(replyTo) });
 }
 
 /** Replaces the text of one of the user's own messages. */
 export async function editMessage(room: Room, event: MatrixEvent, body: string): Promise<ISendEventResponse> {
   if (event.getSender() !== room.myUserId) throw new SealedError("refused", "You can edit only your own messages");
+  // Readers would ignore the edit.
+  if (event.isRedacted()) throw new SealedError("refused", "That message is deleted, and cannot be edited");
+  if (event.getType() !== "m.room.message") throw new SealedError("refused", "A poll or a sticker cannot be edited");
   const { format, formatted_body, "m.relates_to": relation, ...kept } = event.getContent();
   return room.client.sendMessage(room.roomId, {
     msgtype: "m.text",

@@ -1,10 +1,10 @@
 import type { GroupIdentity } from "@covey/config";
 import { sealTo } from "@covey/config/crypto";
 import { encodeBase64Url, isTransient, randomString } from "@covey/sync/support";
+import { identityChanged } from "../account/contacts.js";
 import type { Context } from "../context.js";
 import { SealedError } from "../errors.js";
 import type { Statement } from "../identity/statement.js";
-import { identityChanged } from "../account/contacts.js";
 import type { GroupChange } from "./changes.js";
 import type { Replica } from "./replica.js";
 import type { RosterEntry } from "./roster.js";
@@ -43,10 +43,11 @@ export class Administration {
     if (new Set([...state.members.map(({ userId }) => userId), ...userIds]).size > MAX_MEMBERS) {
       throw new SealedError("too-large", `A group can have at most ${MAX_MEMBERS} members`);
     }
-    const people: Statement[] = [];
-    for (const userId of new Set(userIds)) people.push(await this.context.contacts.resolve(userId));
     // An invitation lifts only the removals that it knows of.
     await this.#catchUp();
+    const people: Statement[] = [];
+    for (const userId of new Set(userIds))
+      people.push(await this.context.contacts.resolve(userId, this.#identitiesOf(userId)));
     for (const person of people) {
       const { userId, sessionId } = person;
       // The pin has been replaced on purpose, so the identity that they had before must go.
@@ -87,6 +88,13 @@ export class Administration {
 
   #entriesOf(userId: string): RosterEntry[] {
     return this.replica.state.members.filter((member) => member.userId === userId);
+  }
+
+  /** A member's Session ID, or else those of a past member. */
+  #identitiesOf(userId: string): string[] {
+    const present = this.#entriesOf(userId);
+    const past = this.replica.state.ledger.entries.filter((removal) => removal.userId === userId);
+    return (present.length > 0 ? present : past).map(({ sessionId }) => sessionId);
   }
 
   async #find(userId: string): Promise<RosterEntry[]> {

@@ -1,13 +1,27 @@
 import { HTTPError, type IContent, type IEvent } from "@covey/sync";
 import { hasStatus, isObject, path } from "@covey/sync/support";
 import type { Server } from "../server.js";
-import { ALGORITHM, ENCRYPTION_EVENT, INVITATION_FIELD, LEAVE_FIELD, MEMBER_EVENT } from "../wire/names.js";
+import {
+  ALGORITHM,
+  ENCRYPTION_EVENT,
+  INVITATION_FIELD,
+  LEAVE_FIELD,
+  MEMBER_EVENT,
+  POWER_EVENT,
+} from "../wire/names.js";
 
 const ADMIN_LEVEL = 100;
 
 /** The server's refusal of one request, as opposed to its being away or busy. */
 export const isRefusal = (error: unknown): error is HTTPError =>
   error instanceof HTTPError && !hasStatus(error, 401, 429);
+
+function isAllowed(request: Promise<unknown>): Promise<boolean> {
+  return request.then(
+    () => true,
+    (error) => (hasStatus(error, 403) ? false : Promise.reject(error)),
+  );
+}
 
 /** Makes a room in which only admins can change state, and whose whole history every member may fetch. */
 export async function createRoom(server: Server): Promise<string> {
@@ -55,15 +69,16 @@ export class Door {
     return this.#state.has(`${type} ${stateKey}`);
   }
 
+  /** A write that crosses another admin's is refused, or undoes theirs. Either way the next look puts it right. */
   async empower(admins: string[]): Promise<void> {
-    const levels: IContent = this.#state.get("m.room.power_levels ")?.content ?? {};
+    const levels: IContent = this.#state.get(`${POWER_EVENT} `)?.content ?? {};
     const users = isObject(levels.users) ? levels.users : {};
     // From room version 12 the creator has every power, and may not be listed.
     const creator = this.#state.get("m.room.create ")?.sender;
     const lacking = admins.filter((userId) => userId !== creator && !(users[userId] >= ADMIN_LEVEL));
     if (lacking.length === 0) return;
     const raised = Object.fromEntries(lacking.map((userId) => [userId, ADMIN_LEVEL]));
-    await this.server.setState(this.roomId, "m.room.power_levels", "", { ...levels, users: { ...users, ...raised } });
+    await isAllowed(this.server.setState(this.roomId, POWER_EVENT, "", { ...levels, users: { ...users, ...raised } }));
   }
 
   async invite(userId: string, invitation: string): Promise<void> {
@@ -77,13 +92,7 @@ export class Door {
   }
 
   /** Returns false if the server refuses, as it does for another admin. */
-  async expel(userId: string): Promise<boolean> {
-    try {
-      await this.server.request("POST", path`/rooms/${this.roomId}/kick`, { user_id: userId });
-      return true;
-    } catch (error) {
-      if (hasStatus(error, 403)) return false;
-      throw error;
-    }
+  expel(userId: string): Promise<boolean> {
+    return isAllowed(this.server.request("POST", path`/rooms/${this.roomId}/kick`, { user_id: userId }));
   }
 }

@@ -1,8 +1,8 @@
-import { createGroupIdentity, type GroupIdentity, GroupInfo, GroupKeys, GroupMembers } from "@covey/config";
+import { CoveyError, createGroupIdentity, type GroupIdentity, GroupInfo, GroupKeys, GroupMembers } from "@covey/config";
 import type { Identity } from "@covey/config";
 import { decrypt, encrypt, openSealed } from "@covey/config/crypto";
 import { decodeUtf8, encodeUtf8, parseObject } from "@covey/sync/support";
-import type { Pin } from "../account/configs.js";
+import type { Pin } from "../account/pins.js";
 import { ConfigSet } from "../config-set.js";
 import { Journal, type SavedJournal } from "../journal.js";
 import { derive, type Frame, sameBytes } from "../wire/encoding.js";
@@ -95,18 +95,12 @@ export class GroupState {
   /** Applies records whose signatures have been checked. Returns whether they made this device an admin. */
   apply(records: GroupRecord[]): boolean {
     for (const record of records) {
-      const { type, id, header, parts } = record;
+      const { type, id, header } = record;
       this.ledger.lift(header.lifted);
       for (const removal of header.removals) this.#note(removal);
+      if (type === KEYS_EVENT) this.#loadKeys(record);
       if (type === CONFIG_EVENT) this.#locked.set(id, record);
       else this.#applied.add(id);
-      if (type !== KEYS_EVENT) continue;
-      this.keyring.learn(header);
-      try {
-        this.keys.loadMessage({ hash: id, data: parts.keys?.[0], timestampMs: header.ts });
-      } catch {
-        // An admin signed something that is no key message. It gives no key, and must not hold up the rest.
-      }
     }
     this.keyring.hold(this.keys.keys);
     this.#mergeUnlocked();
@@ -132,7 +126,8 @@ export class GroupState {
 
   /** Turns a member's notice into a removal. Returns whether that was news. */
   acceptNotice({ id, sessionId, ts }: LeaveNotice): boolean {
-    const member = this.roster.get(sessionId);
+    // The notice of someone who is out already stays in the room, and must be lifted too if they are invited back.
+    const member = this.roster.get(sessionId) ?? this.ledger.of(sessionId)[0];
     if (!member || this.ledger.get(id)) return false;
     this.remove({ id, sessionId, userId: member.userId, admin: member.admin, ts });
     return true;
@@ -177,9 +172,20 @@ export class GroupState {
   }
 
   #note(removal: Removal): void {
-    if (!this.ledger.add(removal) || this.ledger.isLifted(removal)) return;
+    // Even if it is lifted: the terms on which they came back are those of the admin who lifted it.
+    if (!this.ledger.add(removal)) return;
     const { sessionId } = removal;
     for (const kind of ["member", "admin", "invitation"] as const) this.journal.forget(subjectOf({ kind, sessionId }));
+  }
+
+  #loadKeys({ id, header, parts }: GroupRecord): void {
+    this.keyring.learn(header);
+    try {
+      this.keys.loadMessage({ hash: id, data: parts.keys?.[0], timestampMs: header.ts });
+    } catch (error) {
+      if (error instanceof CoveyError && error.code === "host") throw error;
+      // An admin signed something that is no key message. It gives no key, and must not hold up the rest.
+    }
   }
 
   #mergeUnlocked(): void {

@@ -1,6 +1,7 @@
 import type { IContent, IEvent, ISendEventResponse, MatrixEvent, Room } from "@covey/sync";
 import { path } from "@covey/sync/support";
 import { MAX_PICTURE_BYTES, type SealedFile, uploadFile } from "../attachments.js";
+import { replyingTo } from "../chat/related.js";
 import type { Context } from "../context.js";
 import { checkLength, SealedError } from "../errors.js";
 import { normalizeUserId } from "../identity/user-id.js";
@@ -12,7 +13,7 @@ import { sealedInfo } from "../wire/message.js";
 import { FILE_FIELD, MEMBER_EVENT } from "../wire/names.js";
 import { Administration } from "./administration.js";
 import { checkDescription, checkName, pictureOf } from "./changes.js";
-import { leaveRoom } from "./door.js";
+import { isRefusal, leaveRoom } from "./door.js";
 import type { Replica } from "./replica.js";
 
 /** `joining` lasts until the group's keys and roster have arrived. */
@@ -45,6 +46,8 @@ export interface FileToSend {
 export interface SendFileOptions {
   caption?: string;
   threadId?: string | null;
+  /** The ID of the message that it answers. */
+  replyTo?: string;
   /** More for the message's `info`, such as an image's `w` and `h`. */
   info?: IContent;
   /** Told how much is uploaded, from 0 to 1. */
@@ -71,10 +74,11 @@ export class Group {
   readonly roomId: string;
   /** @internal */
   readonly replica: Replica;
+  /** @internal */
+  readonly sealed: SealedRoom;
   /** A join or a leave that the server has taken, and that sync has yet to show. @internal */
   expected: "join" | "leave" | undefined;
   readonly #context: Context;
-  readonly #sealed: SealedRoom;
   readonly #outbox: Outbox;
 
   /** @internal */
@@ -82,23 +86,23 @@ export class Group {
     this.roomId = sealed.roomId;
     this.replica = sealed.replica!;
     this.#context = context;
-    this.#sealed = sealed;
+    this.sealed = sealed;
     this.#outbox = new Outbox(context, this.replica, sealed.notes, () => this.#checkStanding());
   }
 
   /** The room, with messages opened. It is `null` until a sync has brought it. */
   get room(): Room | null {
-    return this.#sealed.room;
+    return this.sealed.room;
   }
 
   /** The name, which only members and invitees know. */
   get name(): string {
-    return this.#sealed.heading.name || UNNAMED;
+    return this.sealed.heading.name || UNNAMED;
   }
 
   /** The description, or an empty string. */
   get description(): string {
-    return this.#sealed.heading.description;
+    return this.sealed.heading.description;
   }
 
   /** The picture, for `groups.download`. */
@@ -133,7 +137,7 @@ export class Group {
       const pinned = account.configs.contacts.get(userId);
       return {
         userId,
-        name: this.#sealed.nameOf(userId),
+        name: this.sealed.nameOf(userId),
         sessionId,
         admin,
         presence: membership === "join" ? "joined" : membership === "invite" ? "invited" : "absent",
@@ -146,7 +150,7 @@ export class Group {
 
   /** How many of others' messages came after the read position, which all of the account's devices share. */
   get unreadCount(): number {
-    return this.#sealed.notes.unread.total;
+    return this.sealed.notes.unread.total;
   }
 
   /** Renames the group. For admins. */
@@ -198,7 +202,8 @@ export class Group {
   async leave(): Promise<void> {
     const { client, identity, server } = this.#context;
     if (this.status === "active" && this.isAdmin) {
-      await this.replica.reconcile();
+      // An admin whom the server will not let write must still be able to go.
+      await this.replica.reconcile().catch((error) => isRefusal(error) || Promise.reject(error));
       const others = this.replica.state.members.filter(({ sessionId }) => sessionId !== identity.sessionId);
       if (others.length > 0 && !others.some(({ admin }) => admin)) {
         throw new SealedError("last-admin", "You are the only admin. Promote someone first, or destroy the group");
@@ -234,6 +239,7 @@ export class Group {
       filename: name,
       info: { ...options.info, mimetype: type, size: data.length },
       [FILE_FIELD]: file,
+      ...replyingTo(options.replyTo),
     });
   }
 
@@ -241,27 +247,27 @@ export class Group {
   async markRead(event?: MatrixEvent): Promise<void> {
     const { account } = this.#context;
     const { groupId } = this.replica.state.pin;
-    const newest = event ? (sealedInfo(event)?.receivedTs ?? event.getTs()) : this.#sealed.notes.unread.newest;
+    const newest = event ? (sealedInfo(event)?.receivedTs ?? event.getTs()) : this.sealed.notes.unread.newest;
     const ts = Math.min(newest, Date.now() + MAX_CLOCK_LEAD_MS);
     if (ts > account.configs.lastRead(groupId)) await account.change({ kind: "read", groupId, ts });
-    await this.#sealed.update();
+    await this.sealed.update();
   }
 
   /** What the homeserver holds for a message, fetched from it. */
   async fetchWireEvent(event: MatrixEvent | string): Promise<IEvent> {
-    const wireId = this.#sealed.wireIdOf(typeof event === "string" ? event : event.getId()!);
+    const wireId = this.sealed.wireIdOf(typeof event === "string" ? event : event.getId()!);
     if (!wireId) throw new SealedError("bad-input", "This device has not received that message in this group");
     return this.#context.server.request("GET", path`/rooms/${this.roomId}/event/${wireId}`);
   }
 
   /** The messages that this device can open among some wire events. It changes nothing, and does not look for replays. */
   openWireEvents(events: IEvent[]): IEvent[] {
-    return this.#sealed.peek(events);
+    return this.sealed.peek(events);
   }
 
   /** Reads the group from the homeserver now, without waiting for a sync. */
   refresh(): Promise<void> {
-    return this.#sealed.refresh();
+    return this.sealed.refresh();
   }
 
   /** @internal */

@@ -1,6 +1,6 @@
 import type { IEvent } from "@covey/sync";
-import { defer, ignore, isTransient, untilAborted } from "@covey/sync/support";
-import type { Pin } from "../account/configs.js";
+import { defer, ignore, isTransient, Serial, untilAborted } from "@covey/sync/support";
+import type { Pin } from "../account/pins.js";
 import { Chore } from "../chore.js";
 import type { Context } from "../context.js";
 import { readLeaveNotice } from "../wire/leave-notice.js";
@@ -21,7 +21,7 @@ export class Replica {
   readonly #unfetched = new Map<string, SignedRecord>();
   readonly #fetcher: Chore;
   readonly #passes: Chore;
-  #fetching: Promise<unknown> = Promise.resolve();
+  readonly #fetches = new Serial();
   #nextChange = defer();
   /** Whether the next pass reads the room even if no duty is known. */
   #mustLook = false;
@@ -59,6 +59,13 @@ export class Replica {
     if (this.#unfetched.size > 0) this.#fetcher.runLater(0);
     if (this.#readNotices(events) || records.size > 0) void this.commit().catch(this.context.report);
     return records;
+  }
+
+  /** Call it when the room's power levels change: of two admins who write them at once, one undoes the other. */
+  checkPowers(): void {
+    if (!this.state.secret || this.state.members.filter(({ admin }) => admin).length < 2) return;
+    this.#mustLook = true;
+    this.reconcileSoon();
   }
 
   /** Stores the state and tells everyone who is waiting on it. */
@@ -130,7 +137,7 @@ export class Replica {
   }
 
   #fetchRecords(): Promise<void> {
-    const fetching = this.#fetching.then(async () => {
+    return this.#fetches.run(async () => {
       const records: GroupRecord[] = [];
       try {
         for (const signed of this.#unfetched.values()) records.push(...(await this.#fetchRecord(signed)));
@@ -141,8 +148,6 @@ export class Replica {
         }
       }
     });
-    this.#fetching = fetching.catch(ignore);
-    return fetching;
   }
 
   async #fetchRecord(signed: SignedRecord): Promise<GroupRecord[]> {

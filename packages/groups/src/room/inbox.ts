@@ -46,15 +46,18 @@ export class Inbox {
     this.#deletions = new Deletions((id) => context.client.getRoom(roomId)?.findEventById(id)?.getSender());
   }
 
-  /** The messages that open now, by their wire events. The others wait for `retry`. */
-  async read(arrivals: Arrival[]): Promise<Map<IEvent, IEvent>> {
+  /**
+   * The messages that open now, by their wire events. The others wait for `retry`. After a gap, one that is on show
+   * comes through again, since that is how the room learns that it has missed nothing.
+   */
+  async read(arrivals: Arrival[], followsGap = false): Promise<Map<IEvent, IEvent>> {
     const downloads = this.#download(arrivals);
     if (downloads.length > 0) {
       const done = new AbortController();
       await Promise.race([Promise.all(downloads), sleep(BODY_WAIT_MS, done.signal)]);
       done.abort();
     }
-    return this.#admit(arrivals);
+    return this.#admit(arrivals, followsGap);
   }
 
   /** The waiting messages that open now. */
@@ -77,15 +80,21 @@ export class Inbox {
     return [...this.#applyDeletions(this.#open(arrivals, () => {})).values()];
   }
 
-  #admit(arrivals: Arrival[]): Map<IEvent, IEvent> {
+  #admit(arrivals: Arrival[], followsGap = false): Map<IEvent, IEvent> {
     const opened = this.#open(arrivals, (arrival) => this.#unobtainable.has(arrival) || this.#waiting.add(arrival));
     const met = new Set<string>();
     for (const [arrival, { event_id }] of opened) {
-      const { wire, claimsToBeNew } = arrival;
-      if (met.has(event_id) || !this.opener!.seen.admit(event_id, wire.event_id, claimsToBeNew)) opened.delete(arrival);
+      const isNews = arrival.claimsToBeNew && !(followsGap && this.#isOnShow(event_id));
+      if (met.has(event_id) || !this.opener!.seen.admit(event_id, arrival.wire.event_id, isNews))
+        opened.delete(arrival);
       else met.add(event_id);
     }
     return this.#applyDeletions(opened);
+  }
+
+  #isOnShow(id: string): boolean {
+    const room = this.context.client.getRoom(this.roomId);
+    return room !== null && room.getTimelineForEvent(id) === room.getLiveTimeline();
   }
 
   #open(arrivals: Arrival[], wait: (arrival: Arrival) => void): Map<Arrival, IEvent> {

@@ -15,6 +15,7 @@ interface SavedNotes {
   names: [userId: string, Named][];
   drafts: [txnId: string, Named][];
   gap?: string;
+  removalsBehind?: string[];
 }
 
 /** A room sends one message at a time, so only a failed one that is resent much later can be older. */
@@ -25,6 +26,7 @@ export class Notes {
   readonly unread: Unread;
   readonly #names: Map<string, Named>;
   readonly #drafts: Map<string, Named>;
+  readonly #removalsBehind: Set<string>;
   #gap: string | undefined;
 
   private constructor(
@@ -35,6 +37,7 @@ export class Notes {
     this.unread = new Unread(context.server.userId, saved?.unread);
     this.#names = new Map(saved?.names);
     this.#drafts = new Map(saved?.drafts);
+    this.#removalsBehind = new Set(saved?.removalsBehind);
     this.#gap = saved?.gap;
   }
 
@@ -51,6 +54,11 @@ export class Notes {
   set gap(token: string | undefined) {
     this.#gap = token;
     this.#save().catch(this.context.report);
+  }
+
+  /** The removals that no new message can precede, by the IDs of their records. */
+  get removalsBehind(): ReadonlySet<string> {
+    return this.#removalsBehind;
   }
 
   /** Everyone whose name may be other than their Matrix ID's. */
@@ -76,6 +84,11 @@ export class Notes {
     if (changed) this.#save().catch(this.context.report);
   }
 
+  leaveBehind(recordId: string): void {
+    this.#removalsBehind.add(recordId);
+    this.#save().catch(this.context.report);
+  }
+
   readUpTo(ts: number): void {
     if (this.unread.readUpTo(ts)) this.#save().catch(this.context.report);
   }
@@ -95,6 +108,7 @@ export class Notes {
       names: [...this.#names],
       drafts: [...this.#drafts],
       gap: this.#gap,
+      removalsBehind: [...this.#removalsBehind],
     });
     return this.context.local.save(this.key, () => ({ header: snapshot() }));
   }

@@ -1,13 +1,13 @@
 import type { IContent, IEvent } from "@covey/sync";
 import { isObject } from "@covey/sync/support";
 import { MESSAGE_ID_PREFIX } from "../wire/message.js";
-import { ALGORITHM, ENCRYPTION_EVENT, MEMBER_EVENT } from "../wire/names.js";
+import { ALGORITHM, ENCRYPTION_EVENT, MEMBER_EVENT, POWER_EVENT } from "../wire/names.js";
 
 /** What the room needs to work as a room. Anything else in plain text is the server's word, and is not shown. */
 const KEPT_FIELDS = new Map([
   ["m.room.create", ["room_version", "creator", "additional_creators"]],
   [
-    "m.room.power_levels",
+    POWER_EVENT,
     ["users", "users_default", "events", "events_default", "state_default", "ban", "invite", "kick", "redact"],
   ],
   ["m.room.join_rules", ["join_rule"]],

@@ -11,9 +11,11 @@ export interface Position {
 
 export const inHistory = (event: IEvent): Position => ({ order: 0, serverTs: event.origin_server_ts });
 
-/** Where each removal stands in the room. The room's state says it again at every start, so nothing is stored. */
+/** Where each removal stands in the room, by the ID of its record. The room's state says it again at every start. */
 export class Positions {
   readonly #removals = new Map<string, Position>();
+  /** Removals that were known, and had no place, when a sync ended. */
+  readonly #awaited = new Set<string>();
   #lastOrder = 0;
 
   /** Places a sync's events, in order. `records` are those that the events turned out to hold. */
@@ -28,6 +30,21 @@ export class Positions {
     for (const { type, state_key, origin_server_ts } of events) {
       if (type === REMOVAL_EVENT && state_key) this.#note(state_key, { order: Infinity, serverTs: origin_server_ts });
     }
+  }
+
+  /**
+   * Call it after each sync. A removal is behind once sync has brought it, or should have: the second sync to end after
+   * it was learned of also began after it. Otherwise a server that withheld it could pass backdated messages as news.
+   */
+  isBehind({ recordId }: LedgerEntry): boolean {
+    if (this.#awaited.delete(recordId) || Number.isFinite(this.#removals.get(recordId)?.order)) return true;
+    this.#awaited.add(recordId);
+    return false;
+  }
+
+  /** Whatever sync brings from now on comes after these removals. */
+  leaveBehind(recordIds: Iterable<string>): void {
+    for (const recordId of recordIds) this.#note(recordId, { order: this.#lastOrder + 1, serverTs: Infinity });
   }
 
   isBefore(message: Position, { recordId }: LedgerEntry): boolean {

@@ -1,21 +1,27 @@
 import type { IEvent, IInvitedRoom, IJoinedRoom, Room } from "@covey/sync";
-import { isTransient } from "@covey/sync/support";
-import type { Pin } from "../account/configs.js";
-import type { Context } from "../context.js";
+import type { Pin } from "../account/pins.js";
+import { type Context, inBackground } from "../context.js";
 import { Replica } from "../group/replica.js";
 import { eventsIn } from "../server.js";
-import { CONFIG_EVENT } from "../wire/names.js";
+import { CONFIG_EVENT, POWER_EVENT } from "../wire/names.js";
+import { countGap } from "./gap.js";
 import { Inbox, toArrival } from "./inbox.js";
 import { Notes } from "./notes.js";
+import { dropPlainRoom } from "./plain-room.js";
 import { filterState, filterStateEvent, type NameOf } from "./plain-state.js";
-import { inHistory, type Position, Positions } from "./positions.js";
+import { inHistory, Positions } from "./positions.js";
 import { Seen } from "./seen.js";
 import { type Heading, madeUpState, UNNAMED, View } from "./view.js";
+import type { Arrival } from "./waiting.js";
 
-/** How far back a gap is read for the sake of the unread count. */
-const MAX_GAP_PAGES = 5;
 /** A sync can overtake a delivery, and leave the room stale again. The next sync catches what these rounds miss. */
 const MAX_DELIVERIES = 3;
+
+const hasTimeline = (room: Room | null): room is Room =>
+  room !== null && !["invite", "knock"].includes(room.getMyMembership());
+
+const fromHistory = (events: IEvent[]): Arrival[] =>
+  events.flatMap((event) => toArrival(event, inHistory(event), false) ?? []);
 
 /** Stands between a sealed room's wire events and the `Room` that the app sees. */
 export class SealedRoom {
@@ -30,6 +36,10 @@ export class SealedRoom {
   #isDeliveryAsked = false;
   #mayOpenMore = false;
   #counting: Promise<void> = Promise.resolve();
+  /** The `Room` whose timeline has begun. Whatever else sync brings for it claims to be new. */
+  #begun: Room | null = null;
+  /** The state of a plain `Room` that was dropped, until a section has carried it over. Unset before the first look. */
+  #salvaged: IEvent[] | undefined;
 
   private constructor(
     private readonly context: Context,
@@ -66,6 +76,7 @@ export class SealedRoom {
   }
 
   readInvite({ invite_state }: IInvitedRoom, name = UNNAMED): IInvitedRoom {
+    this.#salvage();
     const heading = madeUpState("m.room.name", { name: name || UNNAMED }, this.context.server.userId);
     const events = [...filterState(eventsIn(invite_state?.events), this.nameOf), heading];
     return {
@@ -83,15 +94,19 @@ export class SealedRoom {
   async readSection(section: IJoinedRoom, fromStore: boolean): Promise<IJoinedRoom> {
     const { limited, prev_batch } = section.timeline ?? {};
     const stateKey = section.state_after ? "state_after" : "state";
-    const state = eventsIn(section[stateKey]?.events);
+    const state = [...this.#salvage(), ...eventsIn(section[stateKey]?.events)];
     const timeline = eventsIn(section.timeline?.events);
     const records = this.replica?.read([...state, ...timeline]);
-    const positions = this.#positions.place(state, timeline, records);
+    if (!fromStore && [...state, ...timeline].some(({ type }) => type === POWER_EVENT)) this.replica?.checkPowers();
 
-    const isFresh = limited || !this.room?.getLiveTimeline().getEvents().length;
+    const areNew = this.room !== null && this.room === this.#begun;
+    if (areNew) this.#positions.leaveBehind(this.notes.removalsBehind);
+    const positions = this.#positions.place(state, timeline, records);
+    this.#takeReadPosition();
     if (limited) this.#inbox.forgetWaiting();
-    if (limited && prev_batch && !fromStore && !this.#isRead(timeline[0])) this.notes.gap = prev_batch;
-    const events = await this.#readEvents(timeline, (_, index) => positions[index], !isFresh);
+    if (limited && prev_batch && !fromStore && !this.notes.unread.isRead(timeline[0])) this.notes.gap = prev_batch;
+    const arrivals = timeline.flatMap((event, index) => toArrival(event, positions[index], areNew) ?? []);
+    const events = this.#toShow(timeline, await this.#inbox.read(arrivals, limited));
     return {
       summary: section.summary,
       [stateKey]: { events: [...filterState(state, this.nameOf), ...this.#view.headingFor(this.room)] },
@@ -107,24 +122,34 @@ export class SealedRoom {
     // Old configs have nothing to add to the current ones.
     this.replica?.read(events.filter(({ type }) => type !== CONFIG_EVENT));
     await this.replica?.caughtUp();
-    const shown = await this.#readEvents(events, inHistory, false);
+    const shown = this.#toShow(events, await this.#inbox.read(fromHistory(events)));
     this.#confirmSeen();
     void this.update();
     return shown;
   }
 
   peek(events: IEvent[]): IEvent[] {
-    return this.#inbox.peek(eventsIn(events).flatMap((event) => toArrival(event, inHistory(event), false) ?? []));
+    return this.#inbox.peek(fromHistory(eventsIn(events)));
   }
 
   /** Called once a sync that concerned the room has been stored and applied. */
   afterSync(): void {
+    if (hasTimeline(this.room)) this.#begun = this.room;
+    this.#salvaged &&= [];
     this.#confirmSeen();
     this.replica?.wake();
     void this.#inbox.retryDownloads();
-    this.#countGap();
+    if (this.notes.gap) this.#counting = this.#counting.then(() => inBackground(this.context, this.#countGap()));
     void this.update();
     this.onChange();
+  }
+
+  /** Called after every answer to a sync, whether or not it concerned the room. */
+  trackRemovals(): void {
+    for (const removal of this.replica?.state.ledger.entries ?? []) {
+      const isTracked = this.notes.removalsBehind.has(removal.recordId);
+      if (!isTracked && this.#positions.isBehind(removal)) this.notes.leaveBehind(removal.recordId);
+    }
   }
 
   /** Reads the room's state afresh, and resolves when the `Room` shows all that follows from it. */
@@ -160,13 +185,7 @@ export class SealedRoom {
     this.onChange();
   }
 
-  async #readEvents(
-    events: IEvent[],
-    place: (event: IEvent, index: number) => Position,
-    areNew: boolean,
-  ): Promise<IEvent[]> {
-    const arrivals = events.flatMap((event, index) => toArrival(event, place(event, index), areNew) ?? []);
-    const messages = await this.#inbox.read(arrivals);
+  #toShow(events: IEvent[], messages: Map<IEvent, IEvent>): IEvent[] {
     this.#takeReadPosition();
     this.notes.learn([...messages.values()]);
     return events.flatMap((event) => messages.get(event) ?? filterStateEvent(event, this.nameOf) ?? []);
@@ -174,10 +193,10 @@ export class SealedRoom {
 
   async #deliver(): Promise<void> {
     this.#isDeliveryAsked = false;
+    await this.#replacePlainRoom();
     for (let round = 0; round < MAX_DELIVERIES; round++) {
       const { room } = this;
-      const membership = room?.getMyMembership();
-      if (!room || membership === "invite" || membership === "knock") return;
+      if (!hasTimeline(room)) return;
       this.#takeReadPosition();
       const late = this.#mayOpenMore ? this.#inbox.retry() : [];
       this.#mayOpenMore = false;
@@ -185,41 +204,43 @@ export class SealedRoom {
       const section = this.#view.changesFor(room) ?? (late.length > 0 ? {} : undefined);
       if (!section) return;
       if (late.length > 0) section.timeline = { events: late, "org.covey.late": true };
-      await this.context.deliver({ rooms: { [membership === "join" ? "join" : "leave"]: { [this.roomId]: section } } });
-      this.onChange();
+      await this.#show(room, section);
     }
+  }
+
+  async #show(room: Room, section: IJoinedRoom): Promise<void> {
+    const membership = room.getMyMembership() === "join" ? "join" : "leave";
+    await this.context.host.deliver({ rooms: { [membership]: { [this.roomId]: section } } });
+    this.onChange();
+  }
+
+  #salvage(): IEvent[] {
+    return (this.#salvaged ??= dropPlainRoom(this.context, this.roomId));
+  }
+
+  /** For a room that became sealed by its pin, with no section to begin a new `Room`. History comes by paging. */
+  async #replacePlainRoom(): Promise<void> {
+    const { room } = this;
+    if (this.#salvaged || !hasTimeline(room)) return;
+    const prev_batch = this.context.client.getSyncStateData()?.nextSyncToken;
+    const state = [...filterState(this.#salvage(), this.nameOf), ...this.#view.headingFor(null)];
+    this.#salvaged = [];
+    await this.#show(room, { state: { events: state }, timeline: { events: [], limited: true, prev_batch } });
+    this.#begun = this.room;
   }
 
   #takeReadPosition(): void {
     if (this.replica) this.notes.readUpTo(this.context.account.configs.lastRead(this.replica.state.pin.groupId));
   }
 
-  #isRead(event: IEvent | undefined): boolean {
-    this.#takeReadPosition();
-    return event !== undefined && event.origin_server_ts <= this.notes.unread.floor;
-  }
-
   #confirmSeen(): void {
     this.#inbox.opener?.seen.confirm().catch(this.context.report);
   }
 
-  #countGap(): void {
-    const { signal } = this.context.server;
-    const report = (error: unknown): void => void (signal.aborted || isTransient(error) || this.context.report(error));
-    if (this.notes.gap) this.#counting = this.#counting.then(() => this.#readGap()).catch(report);
-  }
-
-  async #readGap(): Promise<void> {
-    const { gap } = this.notes;
-    if (!gap || !this.replica || this.room?.getMyMembership() !== "join") return;
+  async #countGap(): Promise<void> {
+    if (!this.notes.gap || !this.replica || this.room?.getMyMembership() !== "join") return;
     await this.replica.caughtUp();
-    let from: string | undefined = gap;
-    for (let pages = 0; from && pages < MAX_GAP_PAGES; pages++) {
-      const { chunk, end } = await this.context.server.getOlderEvents(this.roomId, from);
-      this.notes.learn(this.peek(chunk));
-      from = this.#isRead(chunk.at(-1)) ? undefined : end;
-    }
-    if (this.notes.gap === gap) this.notes.gap = undefined;
+    await countGap(this.context.server, this.roomId, this.notes, (page) => this.peek(page));
     await this.update();
   }
 }

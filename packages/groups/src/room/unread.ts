@@ -51,6 +51,10 @@ export class Unread {
     return [...this.#messages.values()].filter(({ mention }) => mention).length;
   }
 
+  isRead(wire: IEvent | undefined): boolean {
+    return wire !== undefined && wire.origin_server_ts <= this.#floor;
+  }
+
   /** Returns whether anything changed. */
   count(events: IEvent[]): boolean {
     let changed = false;

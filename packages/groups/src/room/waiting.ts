@@ -7,7 +7,7 @@ export interface Arrival {
   wire: IEvent;
   envelope: Uint8Array | Stored;
   position: Position;
-  /** It came as the room's next event, and not as a piece of its history. */
+  /** It came as news for a room that is already on show, and not as a piece of its history. */
   claimsToBeNew: boolean;
 }
 

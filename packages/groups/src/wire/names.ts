@@ -3,6 +3,7 @@ export const ALGORITHM = "org.covey.sealed.v1";
 export const ENCRYPTED_EVENT = "m.room.encrypted";
 export const ENCRYPTION_EVENT = "m.room.encryption";
 export const MEMBER_EVENT = "m.room.member";
+export const POWER_EVENT = "m.room.power_levels";
 
 // State events.
 export const REMOVAL_EVENT = "org.covey.removal";
