@@ -3,6 +3,8 @@ import { createReadStream } from "node:fs";
 import { open, rename, rm } from "node:fs/promises";
 import { CliError, EXIT } from "./errors.js";
 
+const MAX_CODE_FILE_BYTES = 8192;
+
 /** Reads a file, or standard input for `-`, and gives up as soon as it is too long. */
 export async function readInput(path: string, maxBytes: number): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
@@ -22,6 +24,9 @@ export async function readInput(path: string, maxBytes: number): Promise<Uint8Ar
   }
   return Buffer.concat(chunks);
 }
+
+/** A file that holds a recovery code or a contact code. */
+export const readCode = (path: string): Promise<Uint8Array> => readInput(path, MAX_CODE_FILE_BYTES);
 
 /** Writes beside the target and then renames, so that a failure leaves what was there. */
 export async function writeWhole(

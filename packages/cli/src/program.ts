@@ -1,11 +1,13 @@
 import { readFileSync } from "node:fs";
 import { Command, InvalidArgumentError, Option } from "commander";
 import * as account from "./commands/account.js";
+import { chat } from "./commands/chat.js";
 import { demo } from "./commands/demo.js";
 import { doctor } from "./commands/doctor.js";
+import { download } from "./commands/download.js";
 import { exportGroup } from "./commands/export.js";
 import * as groups from "./commands/groups.js";
-import * as reading from "./commands/read.js";
+import { read } from "./commands/read.js";
 import { login, register } from "./commands/sign-in.js";
 import { serveApp } from "./commands/web.js";
 import * as writing from "./commands/write.js";
@@ -138,6 +140,7 @@ function addMessageCommands(define: Define): void {
     'send text, or standard input for "-"',
     'Climbing "Saturday?"',
     'Climbing "The route" --file topo.png',
+    'Climbing -- "-5 degrees up there"',
   )
     .option("--file <path>", "attach a file")
     .option("--reply-to <message>", "answer a message")
@@ -148,9 +151,9 @@ function addMessageCommands(define: Define): void {
     .option("--all", "the whole history")
     .option("-f, --follow", "keep printing as they come; with --json, one object per line")
     .option(...JSON_FLAG)
-    .action(inSession(reading.read, STORED));
+    .action(inSession(read, STORED));
   define("chat <group>", "read and write until Ctrl-D", "Climbing").action(
-    inSession(reading.chat, { ...STORED, staysOpen: true }),
+    inSession(chat, { ...STORED, staysOpen: true }),
   );
   define("edit <group> <message> <text>", "change a message of yours", 'Climbing k3v9x2a "Sunday?"').action(
     inSession(writing.edit),
@@ -163,9 +166,7 @@ function addMessageCommands(define: Define): void {
     inSession(writing.poll),
   );
   define("vote <group> <message> <number>", "vote in a poll", "Climbing k3v9x2a 2").action(inSession(writing.vote));
-  define("download <group> <message> [file]", "save an attachment", "Climbing k3v9x2a").action(
-    inSession(reading.download),
-  );
+  define("download <group> <message> [file]", "save an attachment", "Climbing k3v9x2a").action(inSession(download));
   define("export <group> <file>", "write the history to a zip, as HTML and JSON", "Climbing climbing.zip")
     .option("--no-files", "leave attachments out")
     .option("--force", "replace the file if it exists")

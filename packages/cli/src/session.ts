@@ -1,18 +1,17 @@
 import { SealedGroups } from "@covey/groups";
 import {
   ClientEvent,
-  createClient,
   EventStatus,
   Filter,
   type MatrixClient,
+  MatrixError,
   type MatrixEvent,
-  StoreLockedError,
   SyncState,
 } from "@covey/sync";
-import type { SqliteStore } from "@covey/sync/sqlite";
-import { sleep } from "@covey/sync/support";
+import { ignore, sleep } from "@covey/sync/support";
 import { CliError, EXIT, explain } from "./errors.js";
-import { Home, type Login } from "./home.js";
+import { Home } from "./home.js";
+import { clientFor, LANES, openStore } from "./stores.js";
 import { warn } from "./terminal/output.js";
 import { withProgress } from "./terminal/progress.js";
 
@@ -34,35 +33,9 @@ export interface SessionOptions {
   staysOpen?: boolean;
 }
 
-/** A store serves one process. Commands that run at once each take their own, and act as separate devices. */
-const LANES = [1, 2, 3, 4];
 const OUTAGE_PATIENCE_MS = 30_000;
-
-export async function openStore(home: Home, lanes = LANES): Promise<{ store: SqliteStore; lane: number }> {
-  const { SqliteStore } = await import("@covey/sync/sqlite");
-  for (const lane of lanes) {
-    const store = new SqliteStore(home.storePath(lane));
-    try {
-      await store.startup();
-      return { store, lane };
-    } catch (error) {
-      if (!(error instanceof StoreLockedError)) throw error;
-    }
-  }
-  throw new CliError(`Other covey commands are using ${home.folder}. End one of them, and try again`);
-}
-
-export async function checkIdle(home: Home): Promise<void> {
-  for (const lane of LANES) await (await openStore(home, [lane])).store.destroy();
-}
-
-export function clientFor(
-  { baseUrl, userId, deviceId, accessToken }: Omit<Login, "recoveryCode">,
-  store: SqliteStore,
-  lane: number,
-): MatrixClient {
-  return createClient({ baseUrl, userId, accessToken, deviceId: `${deviceId}/${lane}`, store, disableVoip: true });
-}
+/** How long an ending command waits for work that is kept anyway. */
+const PARTING_MS = 5000;
 
 /** Starts the client, and resolves to `undefined` when it has caught up, or to what kept it from that. */
 export async function catchUp(client: MatrixClient, { isPresent = false, lane = 1 } = {}): Promise<Error | undefined> {
@@ -117,11 +90,19 @@ const unsentIn = (client: MatrixClient): MatrixEvent[] =>
       .filter(({ status }) => status && status !== EventStatus.SENT),
   );
 
+/** What the server refuses for one group must not make every command fail, `covey leave` among them. */
+function flush(groups: SealedGroups): Promise<void> {
+  return groups.flush().catch((error) => {
+    if (!(error instanceof MatrixError) || error.httpStatus === 401) throw error;
+    warn(`A change is still waiting to be published. ${explain(error).message}`);
+  });
+}
+
 async function sendLeftovers({ client, groups }: Session, signal: AbortSignal): Promise<void> {
   const isSending = (): boolean => unsentIn(client).some(({ status }) => status !== EventStatus.NOT_SENT);
-  await groups.flush();
+  await flush(groups);
   // One that waits for an admin's new key stays queued, so this cannot wait for ever.
-  for (let waited = 0; waited < 5000 && isSending() && !signal.aborted; waited += 50) await sleep(50, signal);
+  for (let waited = 0; waited < PARTING_MS && isSending() && !signal.aborted; waited += 50) await sleep(50, signal);
 }
 
 /** A terminal has nowhere to keep a refused message for a retry, so its text goes back to the user. */
@@ -153,9 +134,15 @@ export async function withSession(
     if (failure) warn(`${failure.message}\nShowing what this device has stored`);
 
     const session = { client, groups, isOnline: !failure };
-    if (options.staysOpen || failure) return await command(session);
+    if (options.staysOpen || failure) {
+      await command(session);
+      // The next command uses another store, and learns of the read position only from the server.
+      if (client.getSyncState() === SyncState.Syncing)
+        await Promise.race([groups.flush().catch(ignore), sleep(PARTING_MS, done.signal)]);
+      return;
+    }
     const run = async (): Promise<void> => {
-      await groups.flush();
+      await flush(groups);
       await command(session);
       await sendLeftovers(session, done.signal);
     };

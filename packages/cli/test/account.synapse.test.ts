@@ -64,6 +64,11 @@ test("codes work from a UTF-16 file and as typed, and a mistyped one is caught",
   writeFileSync(file, `\ufeff${code.toLowerCase().replaceAll("-", " \r\n")}`, "utf16le");
   expect((await recover()).code).toBe(0);
 
+  // Logging in again, and failing, leaves the login that was there.
+  writeFileSync(file, "mistyped");
+  expect((await recover()).code).toBe(2);
+  await laptop.run("list");
+
   const { contactCode, sessionId } = await laptop.json("whoami");
   await bob.run("trust", ...contactCode.toLowerCase().split("-"));
   expect(await bob.json("contacts")).toEqual([{ userId: alice.userId, sessionId, verified: true }]);

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { createClient } from "@covey/sync";
 import { serveFiles, until } from "@covey/testing";
 import { strFromU8, unzipSync } from "fflate";
 import { beforeAll, expect, inject, test } from "vitest";
@@ -77,8 +78,8 @@ test("other people's text drives neither the terminal, the export's page nor its
   const [data, path] = [randomBytes(5000), join(newFolder(), `..\\..\\<img onerror=a>\x1b.png`)];
   writeFileSync(path, data);
   await alice.run("name", hostile);
-  await alice.send(group, `${hostile}\n0000000  2030-01-01 00:00  @bob:localhost: forged line`);
-  const fileId = await alice.send(group, "--file", path);
+  const textId = await alice.send(group, `${hostile}\n0000000  2030-01-01 00:00  @bob:localhost: forged line`);
+  const fileId = await alice.send(group, "--file", path, "--reply-to", textId);
 
   const folder = newFolder();
   for (const args of [
@@ -102,6 +103,7 @@ test("other people's text drives neither the terminal, the export's page nor its
   const zip = unzipSync(readFileSync(zipPath));
   const { messages } = JSON.parse(strFromU8(zip["messages.json"]));
   expect(messages[0].body).toContain(hostile);
+  expect(messages[1].replyTo).toBe(messages[0].id);
   expect(messages[1].path).toMatch(/^files\/[^/\\<>]+$/);
   expect(Buffer.from(zip[messages[1].path])).toEqual(data);
   expect(strFromU8(zip["index.html"])).toContain("&#60;script&#62;");
@@ -142,6 +144,33 @@ test("with the homeserver away, reading works from the store and writing fails p
   expect((await bob.try(["send", group, "lost?", ...away])).code).toBe(4);
 });
 
+test("chat ends while the homeserver is away, and the next one sends what was written", async () => {
+  const group = await newGroup();
+  await bob.run("send", group, "stored");
+  await bob.try(["chat", group]);
+  const gone = await serveFiles({});
+  await gone.close();
+  expect(await bob.try(["chat", group, "--homeserver", gone.url], { input: "in a tunnel\n" })).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining("1 message did not go out yet"),
+  });
+  const next = bob.start("chat", group);
+  await until(async () => (await alice.run("read", group)).includes("in a tunnel"));
+  next.child.stdin.end();
+  await next.ended;
+});
+
+test("a change that the homeserver refuses for one group does not make other commands fail", async () => {
+  const group = await newGroup();
+  await alice.run("promote", group, bob.userId);
+  const { roomId } = await entryFor(bob, group);
+  const { baseUrl, accessToken, userId } = JSON.parse(readFileSync(join(bob.home, "login.json"), "utf8"));
+  await createClient({ baseUrl, accessToken, userId }).setPowerLevel(roomId, userId, 0);
+  expect((await bob.try(["set", group, "--description", "Refused"])).code).toBe(1);
+  expect(await bob.try(["list"])).toMatchObject({ code: 0, stderr: expect.stringContaining("still waiting") });
+  await bob.run("leave", group);
+});
+
 test("mistakes are named", async () => {
   const group = uniqueName("Twin");
   await alice.run("create", group);
@@ -152,6 +181,8 @@ test("mistakes are named", async () => {
     [["send", group, "--file", "/dev/zero"], 2, "over the limit"],
     [["invite", group, "nobody-at-all"], 1, "no Covey identity"],
     [["export", group, "no/such/folder.zip"], 1, "no/such/folder.zip"],
+    [["trust", "missing.txt"], 1, "missing.txt: no such file"],
+    [["react", group, "k3v9x2a", " "], 2, "reaction is empty"],
     [["read", group, "--limit", "many"], 2, "whole number"],
   ];
   for (const [args, code, words] of cases)

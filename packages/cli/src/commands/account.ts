@@ -1,15 +1,15 @@
 import { existsSync } from "node:fs";
-import { type Code, SealedGroups } from "@covey/groups";
+import { SealedGroups } from "@covey/groups";
 import { createClient } from "@covey/sync";
 import { hasErrcode, isTransient } from "@covey/sync/support";
 import { CliError, EXIT } from "../errors.js";
-import { readInput } from "../files.js";
+import { readCode } from "../files.js";
 import { Home } from "../home.js";
-import { checkIdle, clientFor, type GlobalOptions, openStore, type Session } from "../session.js";
+import type { GlobalOptions, Session } from "../session.js";
+import { checkIdle, clientFor, openStore } from "../stores.js";
 import { color, note, print, printJson } from "../terminal/output.js";
-import { askSecret } from "../terminal/prompt.js";
+import { askNewPassphrase, askSecret } from "../terminal/prompt.js";
 import { inert, table } from "../terminal/text.js";
-import { askNewPassphrase, MAX_CODE_FILE_BYTES } from "./sign-in.js";
 
 export async function logout(options: GlobalOptions & { force?: boolean }): Promise<void> {
   const home = new Home(options.home);
@@ -93,8 +93,8 @@ export function listContacts({ groups }: Session, { json }: { json?: boolean }):
 
 /** `words` are a code, which a shell splits at its spaces, or the name of a file that holds one. */
 export async function trust({ groups }: Session, words: string[]): Promise<void> {
-  const isFile = words.length === 1 && (words[0] === "-" || existsSync(words[0]));
-  const code: Code = isFile ? await readInput(words[0], MAX_CODE_FILE_BYTES) : words.join(" ");
-  const { userId } = await groups.contacts.add(code);
+  // No code has a dot or a slash, so a mistyped path is reported as one.
+  const isFile = words.length === 1 && (/^-$|[./\\]/.test(words[0]) || existsSync(words[0]));
+  const { userId } = await groups.contacts.add(isFile ? await readCode(words[0]) : words.join(" "));
   print(`The identity of ${inert(userId)} is verified.`);
 }

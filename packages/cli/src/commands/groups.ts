@@ -1,4 +1,4 @@
-import { MAX_PICTURE_BYTES, PROMOTION_WARNING } from "@covey/groups";
+import { MAX_PICTURE_BYTES, normalizeUserId, PROMOTION_WARNING } from "@covey/groups";
 import { CliError, EXIT } from "../errors.js";
 import { readInput } from "../files.js";
 import { findGroup, pick } from "../lookup.js";
@@ -88,8 +88,13 @@ export async function invite(
   { history }: { history: boolean },
 ): Promise<void> {
   const group = findGroup(session, typed);
-  await withProgress("Inviting", () => group.invite(users, { history }));
-  print(`Invited ${inert(users.join(", "))} to ${titleOf(group)}${history ? "" : ", without its history"}.`);
+  const userIds = [...new Set(users.map((user) => normalizeUserId(user, session.client.getSafeUserId())))];
+  const inside = new Set(group.members.filter(({ presence }) => presence === "joined").map(({ userId }) => userId));
+  await withProgress("Inviting", () => group.invite(userIds, { history }));
+  for (const userId of userIds) {
+    if (inside.has(userId)) print(`${inert(userId)} is in ${titleOf(group)} already.`);
+    else print(`Invited ${inert(userId)} to ${titleOf(group)}${history ? "" : ", without its history"}.`);
+  }
 }
 
 export async function remove(session: Session, typed: string, user: string): Promise<void> {

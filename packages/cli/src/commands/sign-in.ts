@@ -1,21 +1,19 @@
-import { checkPassphrase, type Code, type OpenOptions, SealedGroups } from "@covey/groups";
+import { type Code, type OpenOptions, SealedGroups } from "@covey/groups";
 import { AuthType, createClient, discoverHomeserver, InteractiveAuth, type MatrixClient } from "@covey/sync";
 import type { RegisterResponse } from "@covey/sync";
 import { hasStatus, ignore } from "@covey/sync/support";
 import { CliError, EXIT } from "../errors.js";
-import { readInput } from "../files.js";
+import { readCode } from "../files.js";
 import { Home, type Login } from "../home.js";
 import { isLoopback } from "../loopback.js";
-import { clientFor, type GlobalOptions, openStore } from "../session.js";
+import type { GlobalOptions } from "../session.js";
+import { clientFor, openStore } from "../stores.js";
 import { color, note, print, warn } from "../terminal/output.js";
-import { askSecret, confirm, secretFromEnv } from "../terminal/prompt.js";
+import { askNewPassphrase, askSecret, confirm, secretFromEnv } from "../terminal/prompt.js";
 import { withProgress } from "../terminal/progress.js";
 import { inert } from "../terminal/text.js";
 
-export const MAX_CODE_FILE_BYTES = 8192;
 const DEVICE_NAME = "Covey command line";
-const PASSPHRASE_ADVICE =
-  "The passphrase protects your messages from the homeserver, so it must differ from the password.";
 
 interface Target {
   client: MatrixClient;
@@ -25,6 +23,7 @@ interface Target {
 
 async function findTarget(typed: string, homeserver: string | undefined): Promise<Target> {
   const bare = typed.trim().replace(/^@/, "").toLowerCase();
+  if (!bare) throw new CliError("The user name is empty. Give a Matrix ID, such as @alice:example.org", EXIT.usage);
   const user = bare.includes(":") ? `@${bare}` : bare;
   if (!homeserver && user === bare) {
     throw new CliError(`Give a whole Matrix ID, such as @${bare}:example.org, or add --homeserver URL`, EXIT.usage);
@@ -40,7 +39,7 @@ function checkVacant(home: Home, login: Login | undefined): void {
     throw new CliError(`${home.folder} is logged in as ${login.userId}. Run covey logout, or give another --home`);
 }
 
-/** Opens the identity and keeps the login. On failure it leaves no new device behind. */
+/** Opens the identity and keeps the login. On failure it leaves no new device behind, and ends no earlier login. */
 async function settleIn(
   home: Home,
   credentials: Omit<Login, "recoveryCode">,
@@ -54,7 +53,7 @@ async function settleIn(
     groups = await withProgress("Opening your identity", () => SealedGroups.open(client, options));
     await home.saveLogin({ ...credentials, recoveryCode: groups.recoveryCode });
   } catch (error) {
-    await client.logout().catch(ignore);
+    if ((await home.findLogin())?.deviceId !== credentials.deviceId) await client.logout().catch(ignore);
     throw error;
   } finally {
     await store.destroy();
@@ -104,13 +103,6 @@ export function registerAccount(client: MatrixClient, username: string, password
   });
 }
 
-export async function askNewPassphrase(loginPassword?: string, variable = "COVEY_PASSPHRASE"): Promise<string> {
-  if (!secretFromEnv(variable) && process.stdin.isTTY) note(PASSPHRASE_ADVICE);
-  const passphrase = await askSecret("A new passphrase", variable, { isNew: true });
-  checkPassphrase(passphrase, loginPassword);
-  return passphrase;
-}
-
 export async function register(typed: string, globals: GlobalOptions): Promise<void> {
   const home = new Home(globals.home);
   checkVacant(home, await home.findLogin());
@@ -133,7 +125,7 @@ export async function login(
   const { client, user } = await findTarget(typed, options.homeserver ?? earlier?.baseUrl);
   if (earlier?.userId !== user && !earlier?.userId.startsWith(`@${user}:`)) checkVacant(home, earlier);
   let recoveryCode: Code | undefined = earlier?.recoveryCode ?? secretFromEnv("COVEY_RECOVERY_CODE");
-  if (options.recoveryFile) recoveryCode = await readInput(options.recoveryFile, MAX_CODE_FILE_BYTES);
+  if (options.recoveryFile) recoveryCode = await readCode(options.recoveryFile);
   else if (options.recover) recoveryCode = await askSecret("The recovery code", "COVEY_RECOVERY_CODE");
   const password = await askSecret("The password", "COVEY_PASSWORD");
   await home.create();

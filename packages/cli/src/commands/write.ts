@@ -1,11 +1,13 @@
 import { basename } from "node:path";
-import { decodeText, MAX_FILE_BYTES } from "@covey/groups";
+import { decodeText, type Group, MAX_FILE_BYTES, type SendFileOptions } from "@covey/groups";
 import { editMessage, readMessage, sendText, startPoll, toggleReaction, vote as castVote } from "@covey/groups/chat";
 import type { ISendEventResponse, MatrixEvent, Room } from "@covey/sync";
+import { defer } from "@covey/sync/support";
 import mime from "mime/lite";
 import { CliError, EXIT } from "../errors.js";
 import { readInput } from "../files.js";
 import { findGroup, findMessage, roomOf, shortId } from "../lookup.js";
+import { patiently } from "../patience.js";
 import type { Session } from "../session.js";
 import { print } from "../terminal/output.js";
 import { withProgress } from "../terminal/progress.js";
@@ -13,26 +15,32 @@ import { inert } from "../terminal/text.js";
 
 /** A message's limit, twice over for UTF-16. */
 const MAX_TEXT_BYTES = 2_000_000;
-const KEY_PATIENCE_MS = 60_000;
 
-export interface SendOptions {
+interface SendOptions {
   file?: string;
   replyTo?: string;
   thread?: string;
 }
 
-/** A send waits for an admin to change the key after a removal, and no admin may be online. */
+const deliver = <T>(sending: Promise<T>): Promise<T> => withProgress("Sending", () => patiently(sending));
+
 async function awaitSent(sending: Promise<ISendEventResponse>): Promise<void> {
-  let timer: NodeJS.Timeout | undefined;
-  const late = new Promise<never>((_, reject) => {
-    const message =
-      "The message is still waiting, for the homeserver or for an admin's new key. It is kept, and goes out with a later command";
-    timer = setTimeout(() => reject(new CliError(message, EXIT.unreachable)), KEY_PATIENCE_MS).unref();
+  print(`Sent ${shortId((await deliver(sending)).event_id)}.`);
+}
+
+async function sendFile(group: Group, path: string, options: SendFileOptions): Promise<void> {
+  const name = basename(path);
+  const file = { name, type: mime.getType(name) ?? undefined, data: await readInput(path, MAX_FILE_BYTES) };
+  const uploaded = defer();
+  const { sending } = await withProgress(`Encrypting ${name}`, async (progress) => {
+    const onProgress = (done: number): void =>
+      done < 1 ? progress.update(`Uploading ${name}`, done) : uploaded.resolve();
+    const sending = group.sendFile(file, { ...options, onProgress });
+    // An upload takes as long as it takes. Only the message that follows it can be stuck.
+    await Promise.race([sending, uploaded.promise]);
+    return { sending };
   });
-  const { event_id } = await withProgress("Sending", () => Promise.race([sending, late])).finally(() =>
-    clearTimeout(timer),
-  );
-  print(`Sent ${shortId(event_id)}.`);
+  await awaitSent(sending);
 }
 
 async function locate(session: Session, group: string, message: string): Promise<[Room, MatrixEvent]> {
@@ -57,28 +65,20 @@ export async function send(
   const replyTo = options.replyTo && (await findMessage(room, options.replyTo)).getId();
   const inThread = options.thread ? await findMessage(room, options.thread) : undefined;
   const threadRoot = inThread && (readMessage(room, inThread).threadRoot ?? inThread.getId());
-  if (options.file === undefined) {
-    if (!text?.trim()) throw new CliError("There is nothing to send. Give some text, or --file PATH", EXIT.usage);
-    return awaitSent(sendText(room, text, { replyTo, threadRoot }));
-  }
-  const name = basename(options.file);
-  const file = { name, type: mime.getType(name) ?? undefined, data: await readInput(options.file, MAX_FILE_BYTES) };
-  const { event_id } = await withProgress(`Encrypting ${name}`, (progress) =>
-    group.sendFile(file, {
-      caption: text,
-      threadId: threadRoot,
-      onProgress: (done) => progress.update(`Uploading ${name}`, done),
-    }),
-  );
-  print(`Sent ${shortId(event_id)}.`);
+  if (options.file !== undefined)
+    return sendFile(group, options.file, { caption: text, threadId: threadRoot, replyTo });
+  if (!text?.trim()) throw new CliError("There is nothing to send. Give some text, or --file PATH", EXIT.usage);
+  await awaitSent(sendText(room, text, { replyTo, threadRoot }));
 }
 
 export async function edit(session: Session, group: string, message: string, text: string): Promise<void> {
+  if (!text.trim()) throw new CliError("The new text is empty. To take a message back: covey delete", EXIT.usage);
   await awaitSent(editMessage(...(await locate(session, group, message)), text));
 }
 
 export async function react(session: Session, group: string, message: string, key: string): Promise<void> {
-  const isAdded = await toggleReaction(...(await locate(session, group, message)), key.trim());
+  if (!key.trim()) throw new CliError("The reaction is empty. Give an emoji, such as 👍", EXIT.usage);
+  const isAdded = await deliver(toggleReaction(...(await locate(session, group, message)), key.trim()));
   print(`${isAdded ? "Added" : "Took back"} ${inert(key)}.`);
 }
 
@@ -87,7 +87,7 @@ export async function deleteMessage(session: Session, group: string, message: st
   if (event.getSender() !== room.myUserId && !findGroup(session, group).isAdmin) {
     throw new CliError("Only its author or an admin can delete a message");
   }
-  await session.client.redactEvent(room.roomId, event.getId()!);
+  await deliver(session.client.redactEvent(room.roomId, event.getId()!));
   print(`Deleted ${shortId(event.getId()!)}.`);
 }
 

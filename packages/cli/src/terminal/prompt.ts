@@ -1,5 +1,6 @@
+import { checkPassphrase } from "@covey/groups";
 import { CliError, EXIT } from "../errors.js";
-import { warn } from "./output.js";
+import { note, warn } from "./output.js";
 
 export const canPrompt = (): boolean => Boolean(process.stdin.isTTY && process.stderr.isTTY);
 
@@ -23,6 +24,14 @@ export async function askSecret(message: string, variable: string, { isNew = fal
     if (!isNew || secret === (await ask("Once more"))) return secret;
     warn("Those two differ");
   }
+}
+
+export async function askNewPassphrase(loginPassword: string): Promise<string> {
+  if (!secretFromEnv("COVEY_PASSPHRASE") && canPrompt())
+    note("The passphrase protects your messages from the homeserver, so it must differ from the password.");
+  const passphrase = await askSecret("A new passphrase", "COVEY_PASSPHRASE", { isNew: true });
+  checkPassphrase(passphrase, loginPassword);
+  return passphrase;
 }
 
 /** Throws unless the user agrees. `yes` is their `--yes`. */
