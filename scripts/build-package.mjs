@@ -1,7 +1,7 @@
 // Builds the package in the current folder. Each entry point is bundled, because Node loads one file many times
 // faster than a hundred; tsc then checks the types and writes the declarations.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { build } from "esbuild";
 
@@ -15,9 +15,7 @@ const entryPoints = [...new Set(leaves([manifest.exports, manifest.bin, manifest
   .map((path) => path.replace("./dist/", "src/").replace(/\.js$/, ".ts"))
   .filter((path) => existsSync(path));
 
-// Chunks are named by their hashes, so old ones would pile up.
-rmSync("dist/chunks", { recursive: true, force: true });
-await build({
+const { metafile } = await build({
   entryPoints,
   outdir: "dist",
   outbase: "src",
@@ -32,7 +30,13 @@ await build({
   sourcesContent: Boolean(manifest.bin),
   external: ["node:*", "#*", ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })],
   logLevel: "warning",
+  metafile: true,
 });
+
+// Chunks are named by their hashes, so old ones would pile up. They go last, so that a failed build breaks nothing.
+for (const name of existsSync("dist/chunks") ? readdirSync("dist/chunks") : []) {
+  if (!(`dist/chunks/${name}` in metafile.outputs)) rmSync(`dist/chunks/${name}`, { recursive: true });
+}
 
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 process.exitCode = spawnSync(process.execPath, [tsc], { stdio: "inherit" }).status ?? 1;
