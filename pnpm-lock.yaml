@@ -226,6 +226,9 @@ importers:
       '@covey/timeline':
         specifier: workspace:^
         version: link:../timeline
+      '@scure/base':
+        specifier: ^2.4.0
+        version: 2.4.0
       fake-indexeddb:
         specifier: ^6.2.9
         version: 6.2.9

@@ -3,9 +3,9 @@
  *
  * @module
  */
-export { hasErrcode, hasStatus, isTransient, orNullIfMissing } from "./http/errors.js";
+export { hasErrcode, hasStatus, isTransient, orNullIfMissing, orNullIfNotFound } from "./http/errors.js";
 export { path } from "./http/request.js";
-export { MEMBERSHIPS } from "./sync/memberships.js";
+export { MEMBERSHIPS } from "./sync/sections.js";
 export {
   abortError,
   asError,

@@ -1,8 +1,14 @@
 import { inspect } from "node:util";
-import { AutoDiscovery, createClient, discoverHomeserver, TokenRefreshLogoutError } from "@covey/sync";
+import {
+  AutoDiscovery,
+  createClient,
+  discoverHomeserver,
+  EventTimelineSet,
+  TokenRefreshLogoutError,
+} from "@covey/sync";
 import { describe, expect, test } from "vitest";
 import { connect } from "./support/clients.ts";
-import { ROOM } from "./support/events.ts";
+import { message, ROOM } from "./support/events.ts";
 import { cutOff, html, reset, ScriptedServer, status } from "./support/scripted.ts";
 
 describe("paths", () => {
@@ -181,4 +187,78 @@ test("the parts of a page that have the wrong type are dropped", async () => {
     chunk: [{ type: "t", content: {} }],
     state: [],
   });
+});
+
+describe("what does not exist", () => {
+  test("is told by its error code, whatever the status", async () => {
+    const server = new ScriptedServer().always("/account_data/", status(400, { errcode: "M_NOT_FOUND" }));
+    expect(await connect(server.login).getAccountDataFromServer("org.example")).toBeNull();
+  });
+
+  test.each<[string, (client: any) => Promise<unknown>]>([
+    ["power levels", (client) => client.setPowerLevel(ROOM, "@bob:example.org", 50)],
+    ["encryption", (client) => client.sendTextMessage(ROOM, "secret")],
+  ])("a proxy's 404 is not taken to mean that a room has no %s", async (_name, call) => {
+    const server = new ScriptedServer().reply("/state/", html(404)).always("/", { event_id: "$x" });
+    await expect(call(connect(server.login))).rejects.toMatchObject({
+      name: "ConnectionError",
+      cause: { httpStatus: 404 },
+    });
+    expect(server.seen.map(({ method }) => method)).toEqual(["GET"]);
+  });
+});
+
+describe("an empty reply", () => {
+  test.each<[string, (client: any) => Promise<unknown>]>([
+    ["access_token", (client) => client.loginWithPassword("bob", "password")],
+    ["room_id", (client) => client.createRoom()],
+    ["room_id", (client) => client.joinRoom(ROOM)],
+    ["content_uri", (client) => client.uploadContent("text")],
+    ["notifications", (client) => client.paginateEventTimeline(highlights(client), { backwards: true })],
+  ])("is refused for its lack of %s, and leaves the login as it was", async (field, call) => {
+    const server = new ScriptedServer().always("/", {});
+    const client = connect(server.login);
+    await expect(call(client)).rejects.toMatchObject({
+      name: "ConnectionError",
+      message: expect.stringContaining(`has no ${field}`),
+    });
+    expect([client.getUserId(), client.getAccessToken()]).toEqual([server.login.userId, server.login.accessToken]);
+  });
+
+  test("among hits or notifications does not hide the others", async () => {
+    const event = { ...message("$found"), room_id: ROOM };
+    const results = [{}, null, { result: event, context: { events_before: [null] } }];
+    const server = new ScriptedServer()
+      .always("/search", { search_categories: { room_events: { results } } })
+      .always("/notifications", { notifications: [{}, null, { room_id: ROOM, event, actions: [] }] });
+    const client = connect(server.login);
+    const found = await client.searchRoomEvents({ term: "found" });
+    const timeline = highlights(client);
+    await client.paginateEventTimeline(timeline, { backwards: true });
+    const lists = [...found.results.map(({ context }) => context.getTimeline()), timeline.getEvents()];
+    expect(lists.map((list) => list.map((each) => each.getId()))).toEqual([["$found"], ["$found"]]);
+  });
+
+  function highlights(client) {
+    client.setNotifTimelineSet(new EventTimelineSet(undefined, { timelineSupport: true }));
+    return client.getNotifTimelineSet().getLiveTimeline();
+  }
+});
+
+test("what the server said of one user is not kept for the next", async () => {
+  const server = new ScriptedServer()
+    .reply("/capabilities", { capabilities: { user: "alice" } }, { capabilities: { user: "bob" } })
+    .reply("/login", { user_id: "@bob:example.org", device_id: "LAPTOP", access_token: "other" });
+  const client = connect(server.login);
+  await client.getCapabilities();
+  await client.loginWithPassword("bob", "password");
+  expect(await client.getCapabilities()).toEqual({ user: "bob" });
+});
+
+test("a refresh token from a file is sent without its BOM and line break", async () => {
+  const server = new ScriptedServer()
+    .reply("/whoami", status(401, { errcode: "M_UNKNOWN_TOKEN" }), {})
+    .reply("/refresh", { access_token: "new" });
+  await connect(server.login, { refreshToken: "\ufeffrefresh\r\n" }).whoami();
+  expect(server.to("/refresh")[0].body).toEqual({ refresh_token: "refresh" });
 });

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { MatrixEvent } from "@covey/sync";
 import { downloadEncrypted, uploadEncrypted } from "@covey/sync/megolm";
 import { SqliteStore } from "@covey/sync/sqlite";
 import { until } from "@covey/testing";
@@ -132,6 +133,33 @@ test("a member who is removed, even while the sender is off, gets no later key",
   await again.sendTextMessage(roomId, "private");
   const [before, after] = await serverHistory(connect(alice.account), roomId);
   expect([after.content.session_id === before.content.session_id, to("/sendToDevice/")]).toEqual([false, []]);
+});
+
+test("a session ends when someone leaves, even one to whom this device never gave it", async () => {
+  const [alice, bob] = [await encrypted(await newAccount("alice")), connect(await newAccount("bob"))];
+  const roomId = await sharedRoom([alice], ENCRYPTED);
+  await alice.sendTextMessage(roomId, "one");
+  await alice.sendTextMessage(roomId, "two");
+  await alice.invite(roomId, bob.getUserId()!);
+  await bob.leave(roomId);
+  await until(() => alice.getRoom(roomId)!.getMember(bob.getUserId()!)?.membership === "leave");
+  await alice.sendTextMessage(roomId, "three");
+  const sessions = (await serverHistory(connect(alice.account), roomId)).map(({ content }) => content.session_id);
+  expect(sessions.map((id) => id === sessions[0])).toEqual([true, true, false]);
+});
+
+test("a ciphertext that comes again under another event ID is not shown again", async () => {
+  const [alice, bob] = [await encrypted(await newAccount("alice")), await encrypted(await newAccount("bob"))];
+  const roomId = await sharedRoom([alice, bob], ENCRYPTED);
+  const { event_id } = await alice.sendTextMessage(roomId, "pay Carol");
+  const original = await arrival(bob, roomId, "pay Carol");
+  const endpoint = `/rooms/${encodeURIComponent(roomId)}/send/m.room.encrypted/again`;
+  await alice.http.authedRequest("PUT", endpoint, undefined, original.getWireContent());
+  expect((await failure(bob, roomId)).getContent().body).toContain(`a copy of ${event_id}`);
+
+  const refetched = new MatrixEvent(await bob.fetchRoomEvent(roomId, event_id));
+  await bob.decryptEventIfNeeded(refetched);
+  expect(refetched.getContent().body).toBe("pay Carol");
 });
 
 test("keys are withheld from unverified devices if asked, until they are verified", async () => {

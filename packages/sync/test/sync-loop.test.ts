@@ -230,3 +230,27 @@ test.each([true, false])("at a gap, old timelines are dropped if the app's callb
   const old = client.getRoom(ROOM)!.getTimelineForEvent("$old");
   expect(old && old.getPaginationToken("f")).toBe(canReset ? null : "s2");
 });
+
+test("an encryption can drop a room, which the next section makes anew", async () => {
+  const { server, client } = await synced();
+  const [shown, deleted] = [client.getRoom(ROOM), [] as string[]];
+  client.on("deleteRoom", (roomId) => deleted.push(roomId));
+  const host = client.addEncryption({ covers: () => false });
+  for (const roomId of [ROOM, "!unknown:example.org"]) host.dropRoom(roomId);
+  expect([client.getRoom(ROOM), deleted]).toEqual([null, [ROOM]]);
+  server.reply("/sync", liveSync("s2", message("$later")));
+  await passUntil(() => client.getRoom(ROOM));
+  expect([client.getRoom(ROOM) === shown, bodies(client, ROOM)]).toEqual([false, ["$later"]]);
+});
+
+test("a locked account keeps its login, and syncs again once it is unlocked", async () => {
+  const { server, client } = await synced();
+  const loggedOut = vi.fn();
+  client.on("Session.logged_out", loggedOut);
+  const locked = status(401, { errcode: "M_USER_LOCKED", soft_logout: true });
+  server.reply("/sync", locked, locked, locked, liveSync("s2", message("$unlocked")));
+  await passUntil(() => client.getSyncState() === "ERROR");
+  expect(client.getSyncStateData()!.error).toMatchObject({ errcode: "M_USER_LOCKED" });
+  await passUntil(() => bodies(client, ROOM).includes("$unlocked"));
+  expect(loggedOut).not.toHaveBeenCalled();
+});

@@ -1,6 +1,6 @@
 import type { AuthDict } from "../auth/interactive-auth.js";
 import { ClientBase } from "../client/base.js";
-import { hasErrcode } from "../http/errors.js";
+import { hasErrcode, requireField } from "../http/errors.js";
 import { ClientPrefix, path } from "../http/request.js";
 import type { IRefreshTokenResponse } from "../http/tokens.js";
 import type {
@@ -88,6 +88,7 @@ export abstract class AuthApi extends ClientBase {
   /** Logs in, and makes this client use the new login. Another user, or another device under Megolm, stops it. */
   async login(type: string, data: Omit<LoginRequest, "type">): Promise<LoginResponse> {
     const login = await this.loginRequest({ ...data, type });
+    for (const field of ["access_token", "user_id"] as const) requireField(login, field, "/login");
     await this.beforeLoginChanges(login);
     this.credentials = { userId: login.user_id };
     this.deviceId = login.device_id;

@@ -238,7 +238,9 @@ export abstract class HistoryApi extends MessagingApi {
       event.sender ??= this.getRoom(json.room_id)?.getMember(json.sender) ?? null;
       return event;
     };
-    for (const hit of hits) results.results.push(SearchResult.fromJson(hit, toEvent));
+    // The spec makes every field of a hit optional, the event included.
+    for (const hit of hits)
+      if (checkEvents([hit?.result]).length > 0) results.results.push(SearchResult.fromJson(hit, toEvent));
     return Object.assign(results, {
       count,
       next_batch,

@@ -1,5 +1,5 @@
 import { type IContent, type MatrixEvent } from "@covey/timeline";
-import { orNullIfMissing } from "../http/errors.js";
+import { orNullIfNotFound } from "../http/errors.js";
 import { path } from "../http/request.js";
 import {
   type IMatrixProfile,
@@ -91,7 +91,7 @@ export abstract class ProfileApi extends AuthApi {
   /** The content of some account data, or `null`. It asks the server unless the client is up to date. */
   async getAccountDataFromServer<T extends IContent = IContent>(type: string): Promise<T | null> {
     if (this.parts.loop.isCurrent) return this.getAccountData(type)?.getContent<T>() ?? null;
-    return orNullIfMissing(this.get<T>(path`/user/${this.getSafeUserId()}/account_data/${type}`));
+    return orNullIfNotFound(this.get<T>(path`/user/${this.getSafeUserId()}/account_data/${type}`));
   }
 
   /** Replaces the account data of a type. `getAccountData()` gives the new content once this resolves. */

@@ -1,5 +1,5 @@
 import type { IActionsObject, MatrixEvent, PushDetails } from "@covey/timeline";
-import { orNullIfMissing } from "../http/errors.js";
+import { orNullIfNotFound } from "../http/errors.js";
 import { path } from "../http/request.js";
 import { PushProcessor } from "../push/push-processor.js";
 import {
@@ -86,7 +86,7 @@ export abstract class PushApi extends ServerApi {
     const isMuting = rule !== undefined && !rule.actions.includes("notify");
     if (mute && !isMuting) await this.addPushRule(scope, kind, roomId, { actions: [] });
     if (mute && rule?.enabled === false) await this.setPushRuleEnabled(scope, kind, roomId, true);
-    if (!mute && isMuting) await orNullIfMissing(this.deletePushRule(scope, kind, roomId));
+    if (!mute && isMuting) await orNullIfNotFound(this.deletePushRule(scope, kind, roomId));
     await this.getPushRules();
   }
 

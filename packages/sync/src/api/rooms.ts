@@ -1,6 +1,6 @@
 import type { IContent, IEvent, Room } from "@covey/timeline";
 import { ClientEvent } from "../client/events.js";
-import { orNullIfMissing } from "../http/errors.js";
+import { orNullIfNotFound, requireField } from "../http/errors.js";
 import type { IRequestOpts } from "../http/http-api.js";
 import { ClientPrefix, path, type QueryDict } from "../http/request.js";
 import { checkEvents } from "../sync/check-response.js";
@@ -37,13 +37,13 @@ export abstract class RoomsApi extends PushApi {
       id_access_token: invitee.id_access_token ?? token,
     }));
     const known = new Set(this.parts.account.rooms.keys());
-    return this.parts.loop.ownChanges.trackNew(known, this.post("/createRoom", { ...options, invite_3pid }));
+    return this.parts.loop.ownChanges.trackNew(known, this.#enter("/createRoom", { ...options, invite_3pid }));
   }
 
   /** Joins a room. Unless the room was synced before, the result is an empty stand-in: use its `roomId`. */
   async joinRoom(roomIdOrAlias: string, options: IJoinRoomOpts = {}): Promise<Room> {
     const endpoint = path`/join/${roomIdOrAlias.trim()}`;
-    const { room_id } = await this.post<{ room_id: string }>(endpoint, { reason: options.reason }, viaQuery(options));
+    const { room_id } = await this.#enter(endpoint, { reason: options.reason }, viaQuery(options));
     return this.getRoom(room_id) ?? this.parts.account.makeRoom(room_id);
   }
 
@@ -182,7 +182,7 @@ export abstract class RoomsApi extends PushApi {
     return this.#powerChanges.run(async () => {
       if (level != null && !Number.isSafeInteger(level))
         throw new RangeError(`A power level must be an integer, not ${level}`);
-      const current = await orNullIfMissing(this.getStateEvent(roomId, "m.room.power_levels"));
+      const current = await orNullIfNotFound(this.getStateEvent(roomId, "m.room.power_levels"));
       const users = { ...current?.users };
       for (const id of [userId].flat()) {
         if (level == null) delete users[id];
@@ -268,6 +268,10 @@ export abstract class RoomsApi extends PushApi {
   /** Reports a room to the server's administrators. */
   async reportRoom(roomId: string, reason: string): Promise<EmptyObject> {
     return this.post(path`/rooms/${roomId}/report`, { reason });
+  }
+
+  async #enter(endpoint: string, body: object, query?: QueryDict): Promise<{ room_id: string }> {
+    return requireField(await this.post<{ room_id: string }>(endpoint, body, query), "room_id", endpoint);
   }
 
   async #changeMember(action: string, roomId: string, userId: string, reason?: string): Promise<EmptyObject> {

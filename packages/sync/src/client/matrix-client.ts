@@ -194,7 +194,9 @@ export class MatrixClient extends HistoryApi {
     if (isSameUser && (device_id === this.deviceId || !this.#megolm)) return;
     if (this.clientRunning) this.stopClient();
     await this.#megolm?.close();
-    if (!isSameUser) this.parts.queue.clear();
+    if (isSameUser) return;
+    this.parts.queue.clear();
+    this.parts.server.forgetUser();
   }
 
   async #start(options: IStartClientOpts, signal: AbortSignal): Promise<void> {

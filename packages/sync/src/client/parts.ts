@@ -26,7 +26,10 @@ export function assemble(client: MatrixClient, options: ICreateClientOpts): Clie
   const { http, report } = client;
   const account = new Account(client, options.maxEventsPerRoom, report);
   const server = new ServerInfo(client);
-  const encryptions = new EncryptionRegistry(http, (response) => loop.deliver(response));
+  const encryptions = new EncryptionRegistry(http, {
+    deliver: (response) => loop.deliver(response),
+    dropRoom: (roomId) => void (account.rooms.delete(roomId) && client.emit(ClientEvent.DeleteRoom, roomId)),
+  });
   const shared = {
     http,
     encryptions,

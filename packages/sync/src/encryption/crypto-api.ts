@@ -162,7 +162,7 @@ export interface CryptoApi {
   /** Whether secret storage holds the cross-signing keys, and the key of the backup if there is one. */
   isSecretStorageReady(): Promise<boolean>;
 
-  /** Makes a new backup, backs up to it from now on, and deletes the older ones. */
+  /** Makes a new backup, backs up to it from now on, and deletes the one before. */
   resetKeyBackup(): Promise<void>;
   /** The server's current backup. */
   getKeyBackupInfo(): Promise<KeyBackupInfo | null>;

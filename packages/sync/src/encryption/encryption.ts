@@ -80,6 +80,12 @@ export interface EncryptionHost {
    */
   deliver(response: Partial<ISyncResponse>): Promise<void>;
 
+  /**
+   * Drops the client's `Room` and emits `deleteRoom`, for a room that was shown before it was known to be covered. The
+   * store keeps its wire events, and the next section makes a new one. It may be called from inside `readSync`.
+   */
+  dropRoom(roomId: string): void;
+
   /** Takes the implementation off the client. */
   remove(): void;
 }

@@ -16,7 +16,7 @@ export class EncryptionRegistry {
 
   constructor(
     private readonly http: MatrixHttpApi,
-    private readonly deliver: EncryptionHost["deliver"],
+    private readonly rooms: Pick<EncryptionHost, "deliver" | "dropRoom">,
   ) {}
 
   /** A fallback is asked after all the others, whenever they are added. */
@@ -26,7 +26,7 @@ export class EncryptionRegistry {
     this.#replace([...this.#entries, entry].sort((a, b) => Number(a.isFallback) - Number(b.isFallback)));
     return {
       request: (request) => this.http.requestSkipping(interceptor, request),
-      deliver: this.deliver,
+      ...this.rooms,
       remove: () => this.#replace(this.#entries.filter((other) => other !== entry)),
     };
   }

@@ -1,4 +1,5 @@
 import type { IncomingHttpHeaders } from "node:http";
+import { BoundedMap } from "../util/bounded-map.js";
 import { decodeUtf8 } from "../util/bytes.js";
 import { parseObject } from "../util/json.js";
 import { parseServerName, type ServerName } from "../util/server-name.js";
@@ -19,7 +20,7 @@ interface Entry {
 
 /** Fetches `/.well-known/matrix/server`, and keeps answers and failures for the times that the spec recommends. */
 export class WellKnownCache {
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries = new BoundedMap<string, Entry>(MAX_CACHED_HOSTS);
 
   constructor(
     private readonly connection: Connection,
@@ -40,9 +41,7 @@ export class WellKnownCache {
       },
     );
     const entry: Entry = { answer, expires: Infinity, failures: old?.failures ?? 0 };
-    this.#entries.delete(host);
     this.#entries.set(host, entry);
-    if (this.#entries.size > MAX_CACHED_HOSTS) this.#entries.delete(this.#entries.keys().next().value!);
     return answer;
   }
 

@@ -1,6 +1,6 @@
 import { anchorOfToken, type ContextWindow, Direction, type Filter, type IEvent } from "@covey/timeline";
 import type { EncryptionRegistry } from "../encryption/registry.js";
-import { ConnectionError } from "../http/errors.js";
+import { requireField } from "../http/errors.js";
 import type { MatrixHttpApi } from "../http/http-api.js";
 import { path } from "../http/request.js";
 import { anchorOfStoreToken } from "../store/pages.js";
@@ -85,8 +85,6 @@ export class MessageSource {
   async #serverToken(roomId: string, token: string): Promise<string> {
     const anchor = anchorOfStoreToken(token) ?? anchorOfToken(token);
     if (anchor === undefined) return token;
-    const { start } = await this.#context(roomId, anchor);
-    if (typeof start !== "string") throw new ConnectionError("The server's answer to /context has no start token");
-    return start;
+    return requireField(await this.#context(roomId, anchor), "start", "/context").start!;
   }
 }

@@ -1,7 +1,9 @@
 import { applyPage, Direction, type EventTimeline, type IEvent, mapEvent } from "@covey/timeline";
 import type { HistoryApi } from "../api/history.js";
+import { requireField } from "../http/errors.js";
 import { PushProcessor } from "../push/push-processor.js";
 import type { PushRuleAction } from "../push/types.js";
+import { checkEvents } from "../sync/check-response.js";
 
 /** Options for `paginateEventTimeline()`. */
 export interface IPaginateOpts {
@@ -55,12 +57,10 @@ async function addNotifications(
   limit: number,
 ): Promise<boolean> {
   const query = { limit, only: "highlight", from: from === NEWEST_NOTIFICATION ? undefined : from };
-  const { notifications, next_token } = await client.http.authedRequest<NotificationsResponse>(
-    "GET",
-    "/notifications",
-    query,
-  );
-  const events = notifications.map(({ room_id, event: json, actions }) => {
+  const reply = await client.http.authedRequest<NotificationsResponse>("GET", "/notifications", query);
+  const { notifications, next_token } = requireField(reply, "notifications", "/notifications", Array.isArray);
+  const sound = notifications.filter((item) => checkEvents([item?.event]).length > 0 && Array.isArray(item.actions));
+  const events = sound.map(({ room_id, event: json, actions }) => {
     const event = mapEvent({ ...json, room_id }, client, client.getRoom(room_id) ?? undefined);
     event.setPushDetails(PushProcessor.actionListToActionsObject(actions));
     return event;

@@ -1,4 +1,5 @@
 import type { IEvent, IFilterDefinition, MatrixEvent } from "@covey/timeline";
+import { checkEvents } from "../sync/check-response.js";
 import type { IMatrixProfile } from "../types/account.js";
 
 /** How to sort search results. */
@@ -102,11 +103,10 @@ export class SearchResult {
   ) {}
 
   /** Makes a result from the server's JSON. */
-  static fromJson({ rank, result, context = {} }: ISearchResult, toEvent: (json: IEvent) => MatrixEvent): SearchResult {
-    const { events_before = [], events_after = [], start, end } = context;
-    return new SearchResult(
-      rank,
-      new EventContext(toEvent(result), events_before.map(toEvent), events_after.map(toEvent), { start, end }),
+  static fromJson({ rank, result, context }: ISearchResult, toEvent: (json: IEvent) => MatrixEvent): SearchResult {
+    const [before, after] = [context?.events_before, context?.events_after].map((list) =>
+      checkEvents(list).map(toEvent),
     );
+    return new SearchResult(rank, new EventContext(toEvent(result), before, after, { ...context }));
   }
 }

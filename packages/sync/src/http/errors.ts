@@ -108,12 +108,32 @@ export function isTransient(error: unknown): boolean {
   return (error.httpStatus ?? 0) >= 500 || error.isRateLimitError() || hasStatus(error, 408, 429);
 }
 
-/** Turns a 404 into `null`. */
-export async function orNullIfMissing<T>(request: Promise<T>): Promise<T | null> {
+/**
+ * Turns the homeserver's word that a thing does not exist into `null`. A 404 that is not JSON counts as no answer: a
+ * proxy gives one while the server behind it restarts, and whoever believed it would go on to overwrite what is there.
+ */
+export async function orNullIfNotFound<T>(request: Promise<T>): Promise<T | null> {
   try {
     return await request;
   } catch (error) {
-    if (hasStatus(error, 404)) return null;
-    throw error;
+    if (!hasStatus(error, 404) && !hasErrcode(error, "M_NOT_FOUND")) throw error;
+    if (error instanceof MatrixError) return null;
+    throw new ConnectionError("No whole answer came from the homeserver", error);
   }
+}
+
+/** Turns any 404 into `null`, whoever gave it. For a homeserver's answers, `orNullIfNotFound` is safer. */
+export async function orNullIfMissing<T>(request: Promise<T>): Promise<T | null> {
+  return request.catch((error: unknown) => (hasStatus(error, 404) ? null : Promise.reject(error)));
+}
+
+/** Returns a reply that has a field which the spec requires: a string, or with `isValid` whatever that takes. */
+export function requireField<T>(
+  reply: T,
+  field: keyof T & string,
+  endpoint: string,
+  isValid = (value: unknown): boolean => typeof value === "string" && value !== "",
+): T {
+  if (isValid(reply[field])) return reply;
+  throw new ConnectionError(`The server's answer to ${endpoint} has no ${field}`);
 }

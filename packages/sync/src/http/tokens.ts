@@ -1,4 +1,4 @@
-import { HTTPError, isTransient, MatrixError } from "./errors.js";
+import { HTTPError, isTransient, MatrixError, requireField } from "./errors.js";
 
 /** The tokens of a login. */
 export interface AccessTokens {
@@ -56,7 +56,7 @@ export class TokenRenewal {
   /** Resolves to whether there is now a token to try other than `refused`. Rejects if it is too soon to tell. */
   async renew(refused: string | undefined, refusal: MatrixError): Promise<boolean> {
     if (this.options.accessToken !== refused) return this.options.accessToken !== undefined;
-    const { refreshToken } = this.options;
+    const refreshToken = this.options.refreshToken?.trim();
     if (!refreshToken) return false;
     const failure = await (this.#running ??= this.#trade(refreshToken).finally(() => (this.#running = undefined)));
     // The spec has the answer to the refresh decide whether the device remains.
@@ -87,8 +87,8 @@ export class TokenRenewal {
   }
 
   async #askServer(refreshToken: string): Promise<AccessTokens> {
-    const { access_token, refresh_token, expires_in_ms } = await this.refresh(refreshToken);
-    if (typeof access_token !== "string") throw new TypeError("The server's reply to /refresh has no access token");
+    const reply = await this.refresh(refreshToken);
+    const { access_token, refresh_token, expires_in_ms } = requireField(reply, "access_token", "/refresh");
     const expiry = expires_in_ms === undefined ? undefined : new Date(Date.now() + expires_in_ms);
     return { accessToken: access_token, refreshToken: refresh_token, expiry };
   }

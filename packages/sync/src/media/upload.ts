@@ -1,3 +1,4 @@
+import { requireField } from "../http/errors.js";
 import type { MatrixHttpApi } from "../http/http-api.js";
 import { MediaPrefix } from "../http/request.js";
 import { exchange, readJson } from "../http/transport.js";
@@ -67,6 +68,7 @@ export async function upload(
       signal,
     }),
   );
+  requireField(response, "content_uri", "/upload");
   report(blob.size);
   return response;
 }

@@ -2,11 +2,12 @@ import * as wasm from "@matrix-org/matrix-sdk-crypto-wasm";
 import type { MatrixClient } from "../client/matrix-client.js";
 import { CryptoEvent } from "../encryption/crypto-api.js";
 import type { BackupTrustInfo, ImportRoomKeysOpts, KeyBackupCheck, KeyBackupInfo } from "../encryption/crypto-types.js";
-import { hasErrcode, isTransient, type MatrixError, orNullIfMissing } from "../http/errors.js";
+import { hasErrcode, isTransient, type MatrixError, orNullIfNotFound } from "../http/errors.js";
 import { path } from "../http/request.js";
 import { Serial } from "../util/async.js";
+import { BoundedMap } from "../util/bounded-map.js";
 import { decodeBase64, decodeUtf8, encodeBase64, encodeUtf8 } from "../util/bytes.js";
-import { isObject } from "../util/json.js";
+import { type BackedUpRooms, importBackup, type ReadableBackup } from "./backup-import.js";
 import type { Machine } from "./machine.js";
 
 export const BACKUP_SECRET = "m.megolm_backup.v1";
@@ -17,25 +18,19 @@ const MAX_ASKED = 10_000;
 const ASK_AGAIN_MS = 60_000;
 const LAST_VERSION = "megolm/backup-version";
 
-interface BackedUpRooms {
-  [roomId: string]: {
-    sessions?: Record<string, { session_data?: { ephemeral: string; mac: string; ciphertext: string } }>;
-  };
-}
-
 /** Keeps room keys in the server's backup, and gets them back. */
 export class Backup {
   /** The version that is being backed up to. */
   activeVersion: string | null = null;
   /** Whether the server had a backup when it was last asked. */
   isOnServer = false;
-  #readable: { version: string; key: wasm.BackupDecryptionKey } | undefined;
+  #readable: ReadableBackup | undefined;
   #isChecked = false;
   #hasNewKeys = true;
   /** When each session may next be asked for. */
-  readonly #asked = new Map<string, number>();
+  readonly #asked = new BoundedMap<string, number>(MAX_ASKED);
   /** Sessions that were missed before there was a backup to read, with their rooms. */
-  readonly #missed = new Map<string, string>();
+  readonly #missed = new BoundedMap<string, string>(MAX_ASKED);
   readonly #turns = new Serial();
 
   constructor(
@@ -49,7 +44,7 @@ export class Backup {
 
   info(version?: string, abortSignal?: AbortSignal): Promise<KeyBackupInfo | null> {
     const endpoint = "/room_keys/version" + (version ? path`/${version}` : "");
-    return orNullIfMissing(
+    return orNullIfNotFound(
       this.client.http.authedRequest<KeyBackupInfo>("GET", endpoint, undefined, undefined, { abortSignal }),
     );
   }
@@ -98,7 +93,7 @@ export class Backup {
       void this.machine.inBackground("back up", (signal) => this.#upload(signal));
   }
 
-  /** Makes a new backup, and resolves to its private key. The old ones go only once it exists. */
+  /** Makes a new backup, and resolves to its private key. The one before goes only once it exists. */
   async reset(): Promise<string> {
     const key = wasm.BackupDecryptionKey.createRandomKey();
     const signed = { public_key: key.megolmV1PublicKey.publicKeyBase64 };
@@ -145,28 +140,30 @@ export class Backup {
       throw new Error(
         this.isOnServer ? "This device does not have the key to the backup" : "The server has no key backup",
       );
-    const { version } = this.#readable;
+    const readable = this.#readable;
+    const { version } = readable;
     const { rooms } = await this.client.http.authedRequest<{ rooms?: BackedUpRooms }>("GET", "/room_keys/keys", {
       version,
     });
-    const { total, imported } = await this.#import(rooms ?? {});
+    const { total, imported } = await importBackup(this.machine, readable, rooms ?? {});
     progressCallback?.({ stage: "load_keys", successes: imported, failures: total - imported, total });
     return { total, imported };
   }
 
   /** Looks for one session in the backup, now or once there is one to read. */
   fetchKey(roomId: string, sessionId: string): void {
-    if (!this.#readable) return remember(this.#missed, sessionId, roomId);
+    if (!this.#readable) return void this.#missed.set(sessionId, roomId);
     this.#missed.delete(sessionId);
     if ((this.#asked.get(sessionId) ?? 0) > Date.now()) return;
-    remember(this.#asked, sessionId, Date.now() + ASK_AGAIN_MS);
-    const { version } = this.#readable;
+    this.#asked.set(sessionId, Date.now() + ASK_AGAIN_MS);
+    const readable = this.#readable;
+    const { version } = readable;
     const fetch = async (abortSignal: AbortSignal): Promise<void> => {
       const endpoint = path`/room_keys/keys/${roomId}/${sessionId}`;
-      const found = await orNullIfMissing(
+      const found = await orNullIfNotFound(
         this.client.http.authedRequest<object>("GET", endpoint, { version }, undefined, { abortSignal }),
       );
-      if (found) await this.#import({ [roomId]: { sessions: { [sessionId]: found } } });
+      if (found) await importBackup(this.machine, readable, { [roomId]: { sessions: { [sessionId]: found } } });
     };
     void this.machine.inBackground(`fetch ${sessionId}`, (signal) =>
       this.#turns
@@ -175,7 +172,7 @@ export class Backup {
           if (signal.aborted || isTransient(error)) {
             // The next check, which the next sync brings, asks again.
             this.#asked.delete(sessionId);
-            remember(this.#missed, sessionId, roomId);
+            this.#missed.set(sessionId, roomId);
             this.#isChecked = false;
           }
           throw error;
@@ -216,43 +213,8 @@ export class Backup {
       }
     });
   }
-
-  /** A session that does not decrypt is left out, so that it cannot keep the others from being restored. */
-  async #import(rooms: BackedUpRooms): Promise<{ total: number; imported: number }> {
-    const { key, version } = this.#readable!;
-    const byRoom = new Map<wasm.RoomId, Map<string, unknown>>();
-    let total = 0;
-    let imported = 0;
-    for (const [roomId, room] of Object.entries(rooms)) {
-      const sessions = new Map<string, unknown>();
-      for (const [sessionId, session] of Object.entries(isObject(room?.sessions) ? room.sessions : {})) {
-        total++;
-        try {
-          const { ephemeral, mac, ciphertext } = session.session_data!;
-          if (sessions.size === 0) byRoom.set(new wasm.RoomId(roomId), sessions);
-          sessions.set(sessionId, JSON.parse(key.decryptV1(ephemeral, mac, ciphertext)));
-          imported++;
-        } catch {
-          continue;
-        }
-      }
-    }
-    let failures = 0;
-    await this.machine.olm.importBackedUpRoomKeys(
-      byRoom,
-      (_done, _total, failed) => void (failures = Number(failed)),
-      version,
-    );
-    await this.machine.save();
-    return { total, imported: imported - failures };
-  }
 }
 
 function opens(key: wasm.BackupDecryptionKey, { algorithm, auth_data }: KeyBackupInfo): boolean {
   return algorithm === ALGORITHM && key.megolmV1PublicKey.publicKeyBase64 === auth_data?.public_key;
-}
-
-function remember<T>(map: Map<string, T>, key: string, value: T): void {
-  map.set(key, value);
-  if (map.size > MAX_ASKED) map.delete(map.keys().next().value!);
 }

@@ -4,6 +4,7 @@ import { type EventEncryptionInfo, EventShieldColour, EventShieldReason } from "
 import { asError } from "../util/async.js";
 import type { Backup } from "./backup.js";
 import type { Machine } from "./machine.js";
+import { ReplayGuard } from "./replays.js";
 
 class DecryptionError extends Error {
   override name = "DecryptionError";
@@ -50,6 +51,7 @@ export class Decryptor {
   readonly #waiting = new Map<string, Set<WeakRef<MatrixEvent>>>();
   readonly #references = new WeakMap<MatrixEvent, WeakRef<MatrixEvent>>();
   readonly #collected = new FinalizationRegistry<[string, WeakRef<MatrixEvent>]>((held) => this.#stopWaiting(...held));
+  readonly #replays = new ReplayGuard();
   readonly #settings = new wasm.DecryptionSettings(wasm.TrustRequirement.Untrusted);
 
   constructor(
@@ -59,7 +61,9 @@ export class Decryptor {
   ) {}
 
   decrypt(event: MatrixEvent): Promise<void> {
-    return event.attemptDecryption({ decryptEvent: () => this.#attempt(event) });
+    return event.attemptDecryption({
+      decryptEvent: () => this.#attempt(event).then((result) => this.#unlessReplayed(event, result)),
+    });
   }
 
   /** A session's key has come, or word that it will not. */
@@ -114,6 +118,12 @@ export class Decryptor {
       this.backup.fetchKey(event.getRoomId()!, sessionId);
       throw this.#whyNoKey(event, error);
     }
+  }
+
+  #unlessReplayed(event: MatrixEvent, result: DecryptionResult): DecryptionResult {
+    const first = this.#replays.earlierCopy(event.getWireContent().ciphertext, event.getId()!);
+    if (first === undefined) return result;
+    throw new DecryptionError(Code.UNKNOWN_ERROR, `It is a copy of ${first}, and may have been replayed`);
   }
 
   #whyNoKey(event: MatrixEvent, error: wasm.MegolmDecryptionError): DecryptionError {

@@ -4,6 +4,7 @@ import { ClientEvent, type OlmEncryptionInfo } from "../client/events.js";
 import type { MatrixClient } from "../client/matrix-client.js";
 import type { Encryption, EventPayload } from "../encryption/encryption.js";
 import { checkEvents } from "../sync/check-response.js";
+import { stateChanges } from "../sync/sections.js";
 import type { ISyncResponse, IToDeviceEvent } from "../types/sync.js";
 import { decodeUtf8, encodeUtf8 } from "../util/bytes.js";
 import { parseObject, serialise } from "../util/json.js";
@@ -73,12 +74,14 @@ export class MegolmEncryption implements Encryption {
 
   /** The keys are saved before this resolves, since the server deletes to-device events once the token moves on. */
   async readSync(response: ISyncResponse, { fromStore }: { fromStore: boolean }): Promise<ISyncResponse> {
-    const { machine, backup } = this.parts;
-    const members = this.#readRooms(response);
+    const { machine, backup, roomKeys } = this.parts;
+    const { members, withDepartures } = this.#readRooms(response);
     if (fromStore) {
       this.#hasPosition = true;
       return response;
     }
+    // The library ends a session only for those whom we gave it to, but an inviter may have passed it on.
+    for (const roomId of withDepartures) void machine.inBackground(`rotate ${roomId}`, () => roomKeys.discard(roomId));
     // A first sync does not say whose devices changed while there was no position to count from.
     if (!this.#hasPosition) await machine.olm.markAllTrackedUsersAsDirty();
     const events = await this.#receive(response);
@@ -123,20 +126,28 @@ export class MegolmEncryption implements Encryption {
     return this.#senders.get(event);
   }
 
-  /** Notes which rooms are encrypted, and returns the members that the response shows in them. */
-  #readRooms({ rooms }: ISyncResponse): Set<string> {
+  /** Notes which rooms are encrypted, and returns who the response shows in them and which someone may have left. */
+  #readRooms({ rooms }: ISyncResponse): { members: Set<string>; withDepartures: Set<string> } {
     const members = new Set<string>();
-    for (const [roomId, { state, state_after, timeline }] of Object.entries(rooms?.join ?? {})) {
-      const events = state_after?.events ?? [...(state?.events ?? []), ...(timeline?.events ?? [])];
+    const withDepartures = new Set<string>();
+    for (const [roomId, section] of Object.entries(rooms?.join ?? {})) {
+      const events = stateChanges(section);
       for (const { type, state_key, content } of events)
         if (type === "m.room.encryption" && state_key === "") this.adopt(roomId, content);
       if (!this.covers(roomId)) continue;
-      for (const { type, state_key, content } of events) {
-        if (type === "m.room.member" && typeof state_key === "string" && content.membership === "join")
-          members.add(state_key);
+      // With `state_after`, only the timeline shows someone who left and came back.
+      for (const { type, state_key, content } of section.state_after
+        ? [...events, ...(section.timeline?.events ?? [])]
+        : events) {
+        if (type !== "m.room.member" || typeof state_key !== "string") continue;
+        const { membership } = content;
+        if (membership === "join") members.add(state_key);
+        // Across a gap, one who is now invited may have joined and left.
+        else if (membership === "leave" || membership === "ban" || section.timeline?.limited)
+          withDepartures.add(roomId);
       }
     }
-    return members;
+    return { members, withDepartures };
   }
 
   async #saveRooms(): Promise<void> {

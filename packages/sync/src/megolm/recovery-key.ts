@@ -1,27 +1,20 @@
+import { base58 } from "@scure/base";
 import type { GeneratedSecretStorageKey } from "../encryption/crypto-types.js";
 import { encodeUtf8, randomBytes, randomString } from "../util/bytes.js";
 
-const BASE58 = "123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz";
 const PREFIX = [0x8b, 0x01];
 const ENCODED_LENGTH = 48;
 const ITERATIONS = 500_000;
 /** The count comes from the server, which must not be able to hang the client. */
 export const MAX_ITERATIONS = 10_000_000;
 
-const parity = (bytes: number[]): number => bytes.reduce((sum, byte) => sum ^ byte, 0);
+const parity = (bytes: Iterable<number>): number => [...bytes].reduce((sum, byte) => sum ^ byte, 0);
 
 /** Writes a 32-byte key in groups of four characters, for a user to keep. */
 export function encodeRecoveryKey(key: ArrayLike<number>): string {
   if (key.length !== 32) throw new RangeError(`key must be 32 bytes, not ${key.length}`);
   const bytes = [...PREFIX, ...Array.from(key)];
-  let text = "";
-  for (
-    let rest = [...bytes, parity(bytes)].reduce((sum, byte) => (sum << 8n) | BigInt(byte), 0n);
-    rest > 0n;
-    rest /= 58n
-  ) {
-    text = BASE58[Number(rest % 58n)] + text;
-  }
+  const text = base58.encode(Uint8Array.of(...bytes, parity(bytes)));
   return text.match(/.{1,4}/g)!.join(" ");
 }
 
@@ -30,12 +23,9 @@ export function decodeRecoveryKey(recoveryKey: string): Uint8Array<ArrayBuffer> 
   const text = recoveryKey.replace(/[\s-]/g, "");
   if (text.length !== ENCODED_LENGTH)
     throw new RangeError(`A recovery key has ${ENCODED_LENGTH} characters, not ${text.length}`);
-  const digits = Array.from(text, (character) => BASE58.indexOf(character));
-  if (digits.includes(-1))
-    throw new RangeError(`Character ${digits.indexOf(-1) + 1} of the recovery key cannot be in one`);
-  const bytes: number[] = [];
-  for (let rest = digits.reduce((sum, digit) => sum * 58n + BigInt(digit), 0n); rest > 0n; rest >>= 8n)
-    bytes.unshift(Number(rest & 255n));
+  const stray = text.search(/[^1-9A-HJ-NP-Za-km-z]/);
+  if (stray >= 0) throw new RangeError(`Character ${stray + 1} of the recovery key cannot be in one`);
+  const bytes = base58.decode(text);
   if (bytes.length !== 35 || parity(bytes) !== 0 || PREFIX.some((byte, at) => bytes[at] !== byte)) {
     throw new RangeError("The recovery key has a mistake in it");
   }

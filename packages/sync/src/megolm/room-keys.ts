@@ -3,7 +3,7 @@ import * as wasm from "@matrix-org/matrix-sdk-crypto-wasm";
 import { SyncState } from "../client/events.js";
 import type { MatrixClient } from "../client/matrix-client.js";
 import type { EventPayload } from "../encryption/encryption.js";
-import { orNullIfMissing } from "../http/errors.js";
+import { orNullIfNotFound } from "../http/errors.js";
 import { Serial } from "../util/async.js";
 import { type Machine, toUserIds } from "./machine.js";
 
@@ -82,7 +82,7 @@ export class RoomKeys {
     }
     const [{ chunk }, setting] = await Promise.all([
       client.members(roomId, undefined, "leave"),
-      orNullIfMissing(client.getStateEvent(roomId, "m.room.history_visibility")),
+      orNullIfNotFound(client.getStateEvent(roomId, "m.room.history_visibility")),
     ]);
     const visibility = setting?.history_visibility ?? "shared";
     const readers = visibility === "joined" ? ["join"] : ["join", "invite"];

@@ -2,7 +2,7 @@ import type { IContent } from "@covey/timeline";
 import type { MatrixClient } from "../client/matrix-client.js";
 import type { SecretStorage } from "../encryption/crypto-api.js";
 import type { PassphraseInfo, SecretStorageKeyDescription as Description } from "../encryption/crypto-types.js";
-import { orNullIfMissing } from "../http/errors.js";
+import { orNullIfNotFound } from "../http/errors.js";
 import { path } from "../http/request.js";
 import { randomString } from "../util/bytes.js";
 import { isObject } from "../util/json.js";
@@ -100,7 +100,7 @@ export class AccountSecrets implements SecretStorage {
 
   #read(type: string): Promise<IContent | null> {
     const endpoint = path`/user/${this.client.getSafeUserId()}/account_data/${type}`;
-    return orNullIfMissing(this.client.http.authedRequest<IContent>("GET", endpoint));
+    return orNullIfNotFound(this.client.http.authedRequest<IContent>("GET", endpoint));
   }
 
   async #find(name: string): Promise<{ encrypted: Record<string, SealedSecret>; keys: Record<string, Description> }> {

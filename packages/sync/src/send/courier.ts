@@ -1,7 +1,14 @@
 import { EventStatus, type Room } from "@covey/timeline";
 import type { Encryption, EventPayload } from "../encryption/encryption.js";
 import type { EncryptionRegistry } from "../encryption/registry.js";
-import { ConnectionError, hasStatus, isTransient, safeGetRetryAfterMs } from "../http/errors.js";
+import {
+  ConnectionError,
+  hasStatus,
+  isTransient,
+  orNullIfNotFound,
+  requireField,
+  safeGetRetryAfterMs,
+} from "../http/errors.js";
 import type { MatrixHttpApi } from "../http/http-api.js";
 import { path } from "../http/request.js";
 import type { Store } from "../store/store.js";
@@ -74,7 +81,7 @@ export class Courier {
   }
 
   async #attempt(outgoing: Outgoing, abortSignal: AbortSignal): Promise<string> {
-    const { http, encryptions } = this.parts;
+    const { encryptions } = this.parts;
     const { roomId, txnId, redacts } = outgoing.entry;
     if (outgoing.refersToUnsent) throw new Error("This event refers to another that has not been sent");
     const encryption = await this.#encryptionFor(outgoing, abortSignal);
@@ -82,13 +89,11 @@ export class Courier {
     const endpoint = redacts
       ? path`/rooms/${roomId}/redact/${redacts}/${txnId}`
       : path`/rooms/${roomId}/send/${type}/${txnId}`;
-    const options = { abortSignal, localTimeoutMs: http.opts.localTimeoutMs ?? SEND_TIMEOUT_MS };
     // Middleware may hold a request for long, so that one stays open to cancelling.
     outgoing.isOnWire = !encryptions.forRoom(roomId)?.intercept;
     try {
-      const { event_id } = await http.authedRequest<ISendEventResponse>("PUT", endpoint, undefined, content, options);
-      if (typeof event_id !== "string") throw new ConnectionError("The server's answer to a send has no event_id");
-      return event_id;
+      const reply = await this.#request<ISendEventResponse>("PUT", endpoint, abortSignal, content);
+      return requireField(reply, "event_id", "a send").event_id;
     } finally {
       outgoing.isOnWire = false;
     }
@@ -111,21 +116,21 @@ export class Courier {
   }
 
   /** Asks the server about a room that was only just created or joined, or that has not been synced lately. */
-  async #encryptionSettings(roomId: string, abortSignal: AbortSignal): Promise<Record<string, unknown> | undefined> {
-    const { http, getRoom, isCurrent } = this.parts;
+  async #encryptionSettings(roomId: string, signal: AbortSignal): Promise<Record<string, unknown> | undefined> {
+    const { getRoom, isCurrent } = this.parts;
     const isTrusted = await isCurrent(roomId);
     const known = getRoom(roomId)?.currentState.getStateEvents("m.room.encryption", "");
     if (known) return known.getContent();
     if (isTrusted) return undefined;
-    try {
-      const endpoint = path`/rooms/${roomId}/state/m.room.encryption/`;
-      const options = { abortSignal, localTimeoutMs: http.opts.localTimeoutMs ?? SEND_TIMEOUT_MS };
-      const content = await http.authedRequest<Record<string, unknown>>("GET", endpoint, undefined, undefined, options);
-      return content.algorithm === undefined ? undefined : content;
-    } catch (error) {
-      if (hasStatus(error, 404)) return undefined;
-      throw error;
-    }
+    const endpoint = path`/rooms/${roomId}/state/m.room.encryption/`;
+    const content = await orNullIfNotFound(this.#request<Record<string, unknown>>("GET", endpoint, signal));
+    return content?.algorithm === undefined ? undefined : content;
+  }
+
+  #request<T>(method: string, endpoint: string, abortSignal: AbortSignal, body?: object): Promise<T> {
+    const { http } = this.parts;
+    const localTimeoutMs = http.opts.localTimeoutMs ?? SEND_TIMEOUT_MS;
+    return http.authedRequest(method, endpoint, undefined, body, { abortSignal, localTimeoutMs });
   }
 
   async #wireForm(outgoing: Outgoing, encryption: Encryption | undefined, signal: AbortSignal): Promise<EventPayload> {

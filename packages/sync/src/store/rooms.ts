@@ -1,4 +1,4 @@
-import { MEMBERSHIPS } from "../sync/memberships.js";
+import { MEMBERSHIPS, stateChanges } from "../sync/sections.js";
 import type { IJoinedRoom, IRooms } from "../types/sync.js";
 import { amendStoredEvents } from "./amend.js";
 import { unescapeKey } from "./backend.js";
@@ -52,10 +52,9 @@ async function writeSection(
   section: IJoinedRoom,
   { userId, maxEvents }: WriteSettings,
 ): Promise<void> {
-  const { timeline, state, state_after, summary, unread_notifications } = section;
+  const { timeline, summary, unread_notifications } = section;
   const live = timeline?.events ?? [];
-  const changes = state_after?.events ?? [...(state?.events ?? []), ...live];
-  const stateEvents = changes.filter((event) => typeof event.state_key === "string").map(forStorage);
+  const stateEvents = stateChanges(section).map(forStorage);
   const version: unknown = stateEvents.find((event) => event.type === "m.room.create")?.content.room_version;
   if (typeof version === "string") record.version = version;
   if (summary) record.summary = { ...record.summary, ...summary };

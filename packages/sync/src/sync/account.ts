@@ -5,8 +5,8 @@ import type { IStartClientOpts } from "../client/options.js";
 import type { IPushRules } from "../push/types.js";
 import type { IJoinedRoom, IMinimalEvent, ISyncResponse, IToDeviceEvent } from "../types/sync.js";
 import { isObject } from "../util/json.js";
+import { MEMBERSHIPS } from "./sections.js";
 import { UserDirectory } from "./users.js";
-import { MEMBERSHIPS } from "./memberships.js";
 
 const CALL_EVENT = /^(m|org\.matrix)\.call\./;
 

@@ -1,10 +1,10 @@
 // Everything past this file may trust the shape of a response: lists are lists, and every event has a string `type`
 // and an object `content`. What does not fit is dropped, so that it cannot hide its neighbours. Checks work in place.
 import type { IEvent } from "@covey/timeline";
-import { ConnectionError } from "../http/errors.js";
+import { requireField } from "../http/errors.js";
 import type { IMessagesResponse, ISyncResponse } from "../types/sync.js";
 import { isObject } from "../util/json.js";
-import { MEMBERSHIPS } from "./memberships.js";
+import { MEMBERSHIPS } from "./sections.js";
 
 type Json = Record<string, any>;
 
@@ -51,9 +51,7 @@ function checkRoom(section: Json): void {
 }
 
 export function checkSyncResponse(response: Json): ISyncResponse {
-  if (typeof response.next_batch !== "string" || response.next_batch === "") {
-    throw new ConnectionError("The server's answer to /sync has no next_batch");
-  }
+  requireField(response, "next_batch", "/sync");
   for (const key of ["presence", "account_data", "to_device"]) checkList(response, key);
   for (const key of ["device_lists", "device_one_time_keys_count"]) keepObject(response, key);
   if (keepObject(response, "rooms")) {
@@ -70,8 +68,7 @@ export function checkSyncResponse(response: Json): ISyncResponse {
 }
 
 export function checkMessagesResponse(page: Json): IMessagesResponse {
-  if (!Array.isArray(page.chunk)) throw new ConnectionError("The server's answer to /messages has no chunk");
-  const chunk = checkEvents(page.chunk);
+  const chunk = checkEvents(requireField(page, "chunk", "/messages", Array.isArray).chunk);
   // Some servers mark the end of history by giving the same token back.
   const isLast = typeof page.end !== "string" || (chunk.length === 0 && page.end === page.start);
   const start = typeof page.start === "string" ? page.start : undefined;

@@ -1,5 +1,6 @@
 import type { IFilterDefinition } from "@covey/timeline";
 import type { IStartClientOpts } from "../client/options.js";
+import { requireField } from "../http/errors.js";
 import type { MatrixHttpApi } from "../http/http-api.js";
 import { path } from "../http/request.js";
 import { SetPresence } from "../types/account.js";
@@ -56,9 +57,10 @@ export class Poller {
     let filter = JSON.stringify(definition);
     if (filter.length > MAX_INLINE_FILTER && !this.user.isGuest) {
       const endpoint = path`/user/${this.user.userId}/filter`;
-      filter = (
-        await this.http.authedRequest<{ filter_id: string }>("POST", endpoint, undefined, definition, { abortSignal })
-      ).filter_id;
+      const reply = await this.http.authedRequest<{ filter_id: string }>("POST", endpoint, undefined, definition, {
+        abortSignal,
+      });
+      filter = requireField(reply, "filter_id", "/filter").filter_id;
     }
     this.#filters.set(isFirst, filter);
     return filter;

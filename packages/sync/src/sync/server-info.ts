@@ -1,7 +1,7 @@
 import { fetchSmallJson, type IClientWellKnown, wellKnownUrl } from "../auth/discovery.js";
 import { ClientEvent } from "../client/events.js";
 import type { MatrixClient } from "../client/matrix-client.js";
-import { ConnectionError, hasStatus } from "../http/errors.js";
+import { hasStatus, requireField } from "../http/errors.js";
 import type { Capabilities, IServerVersions, ITurnServer, ITurnServerResponse } from "../types/server.js";
 import { asError, ignore, sleep } from "../util/async.js";
 
@@ -21,6 +21,13 @@ export class ServerInfo {
   #turnRun: AbortSignal | undefined;
 
   constructor(private readonly client: MatrixClient) {}
+
+  /** Features, capabilities and TURN credentials can all differ from one user to the next. */
+  forgetUser(): void {
+    this.versions = this.capabilities = this.wellKnown = undefined;
+    this.turnServers = [];
+    this.turnExpiry = 0;
+  }
 
   /** Fetches, once the server is known to be there, what a running client should know. */
   connected(signal: AbortSignal, allowsCalls: boolean): void {
@@ -43,8 +50,7 @@ export class ServerInfo {
       undefined,
       options,
     );
-    if (!Array.isArray(body.versions)) throw new ConnectionError("The server's answer to /versions lists no versions");
-    return (this.versions = body);
+    return (this.versions = requireField(body, "versions", "/versions", Array.isArray));
   }
 
   /** Whether the server has any version from v1.`minor` on. A server may drop old versions from its list. */
