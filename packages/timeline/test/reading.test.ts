@@ -6,6 +6,7 @@ import {
   CAROL,
   json,
   member,
+  reaction,
   receipt,
   record,
   reply,
@@ -128,6 +129,18 @@ describe("unread counts", () => {
     expect(room.getUnreadCountForEventContext(Total, wrap(reply("$x", "$a")))).toBe(3);
     sync([], { unread_notifications: counts(2), unread_thread_notifications: { $b: counts(4) } });
     expect([room.getUnreadNotificationCount(), room.threadsAggregateNotificationType]).toEqual([6, Total]);
+  });
+
+  describe.each([true, false])("in a first sync that has the root: %s", (hasRoot) => {
+    test.each([
+      ["reply", 0, reply("$ours", "$root", { sender: ALICE })],
+      ["reaction", 1, reaction("$ours", "$one", "👍", { sender: ALICE })],
+    ])("a thread that ends in a %s of ours has %i unread", (_kind, count, ours) => {
+      const { room, sync } = setUp(THREADS);
+      const events = [text("$root"), reply("$one", "$root"), structuredClone(ours)].slice(hasRoot ? 0 : 1);
+      sync(events, { unread_thread_notifications: { $root: counts(1) } }, { onNewRoom() {} });
+      expect(room.getThreadUnreadNotificationCount("$root")).toBe(count);
+    });
   });
 
   test("an encrypted room counts as it decrypts, and counts again at our receipt", () => {

@@ -140,11 +140,12 @@ export class Unread {
     this.set(threadId, Highlight, 0);
   }
 
-  /** For a room's first sync. As in matrix-js-sdk, it takes in only those threads that began before the loaded events. */
+  /** For a room's first sync. As in matrix-js-sdk, a reply of ours clears a thread, and a reaction or an edit does not. */
   clearWhereWeSpokeLast(fromCache: boolean): void {
     this.clearIfLastIsOurs(MAIN_ROOM_TIMELINE, fromCache ? "none" : "implied");
     for (const threadId of this.threads?.keys() ?? []) {
-      if (!this.room.timelines.main.slotOf(threadId)) this.clearIfLastIsOurs(threadId, "implied");
+      const last = this.room.threads.get(threadId)?.held().at(-1);
+      if (last?.isRelation(RelationType.Thread)) this.clearIfLastIsOurs(threadId, "implied");
     }
   }
 
