@@ -14,10 +14,15 @@ const PLAIN: Settings = {
 };
 /** In the last three, a receipt moves to an event in a gap. */
 const SEEDS = [...Array.from({ length: 12 }, (_, index) => index + 1), 22, 54, 56];
-const LOST_RECEIPT = "hasUserReadEvent overlooks a receipt that came with a gap";
 
-/** Each entry's last item gives the seeds in which the peer is wrong, in a way that the migration page lists. */
-const CASES: [name: string, Partial<Settings>, Record<number, string>?][] = [
+interface Seeds {
+  /** Those that once showed a fault of ours. */
+  also?: number[];
+  /** Those that run into a fault of the peer's, which departures.test.ts shows, and the fields that it spoils. */
+  peerIsWrong?: Record<number, string[]>;
+}
+
+const CASES: [name: string, Partial<Settings>, Seeds?][] = [
   ["live events", {}],
   ["live events with no listeners", { listens: false }],
   ["threads", { threadSupport: true }],
@@ -27,14 +32,14 @@ const CASES: [name: string, Partial<Settings>, Record<number, string>?][] = [
   [
     "gaps with old timelines kept",
     { gaps: true, timelineSupport: true },
-    { 8: "a suffix outlives the clash of names" },
+    { also: [35, 61], peerIsWrong: { 8: ["members"] } },
   ],
-  ["windows on old events", { gaps: true, timelineSupport: true, jumps: true }],
-  ["gaps, with threads", { gaps: true, threadSupport: true }],
+  ["windows on old events", { gaps: true, timelineSupport: true, jumps: true }, { also: [13, 36] }],
+  ["gaps, with threads", { gaps: true, threadSupport: true }, { also: [16, 19] }],
   [
     "gaps and sending with no listeners",
     { gaps: true, sends: true, listens: false },
-    { 2: LOST_RECEIPT, 10: LOST_RECEIPT },
+    { peerIsWrong: { 2: ["readByUs"], 10: ["readByUs", "edit"] } },
   ],
 ];
 
@@ -51,12 +56,18 @@ beforeAll(() => {
 });
 afterAll(() => restoreConsole());
 
-describe.each(CASES)("the same story as matrix-js-sdk: %s", (_name, given, peerIsWrong = {}) => {
+const without = (fields: string[], seen: unknown) =>
+  JSON.parse(JSON.stringify(seen, (key, value) => (fields.includes(key) ? undefined : value)));
+
+describe.each(CASES)("the same story as matrix-js-sdk: %s", (_name, given, { also = [], peerIsWrong = {} } = {}) => {
   const settings = { ...PLAIN, ...given };
-  test.each(SEEDS.filter((seed) => !peerIsWrong[seed]))("seed %i", async (seed) => {
+  test.each([...SEEDS, ...also])("seed %i", async (seed) => {
     const ours = await transcript(covey, seed, settings);
     const theirs = await transcript(peer, seed, settings);
+    const spoilt = peerIsWrong[seed];
     expect(ours.length).toBeGreaterThan(10);
-    for (const [index, { label, seen }] of theirs.entries()) expect(ours[index].seen, label).toEqual(seen);
+    if (spoilt) expect(ours).not.toEqual(theirs);
+    const compared = ({ seen }) => (spoilt ? without(spoilt, seen) : seen);
+    for (const [index, step] of theirs.entries()) expect(compared(ours[index]), step.label).toEqual(compared(step));
   });
 });

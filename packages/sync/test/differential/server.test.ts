@@ -1,7 +1,8 @@
 // Where matrix-js-sdk loses data it is no oracle, so here the homeserver's own record is.
 import * as covey from "@covey/sync";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { Account } from "../../../../tools/bench/src/matrix/workload/account.js";
+import { ME } from "../../../../tools/bench/src/matrix/workload/model.js";
 import { serve } from "../../../../tools/bench/src/matrix/workload/server.js";
 import { tell } from "./story.js";
 
@@ -61,6 +62,41 @@ test.each(SEEDS)("threads, edits and reactions agree with the server through gap
         ).toEqual(replies);
         for (const event of loaded) expectAsOnServer(room, event, entries.get(event.getId()), label);
       }
+    }
+  }
+});
+
+/** The events that our receipts for the main timeline have named, in any of these syncs. */
+function readMarks(syncs, roomId: string): string[] {
+  const sections = syncs.map(({ body }) => JSON.parse(new TextDecoder().decode(body)).rooms.join?.[roomId]);
+  const receipts = sections
+    .flatMap((section) => section?.ephemeral.events ?? [])
+    .filter(({ type }) => type === "m.receipt");
+  const isOurs = (byUser) => byUser[ME] && (byUser[ME].thread_id ?? "main") === "main";
+  return receipts.flatMap(({ content }) =>
+    Object.keys(content).filter((id) => Object.values(content[id]).some(isOurs)),
+  );
+}
+
+test.each(SEEDS)("what we have read agrees with the server through gaps: seed %i", async (seed) => {
+  const sync = vi.spyOn(Account.prototype, "sync");
+  onTestFinished(() => sync.mockRestore());
+  const settings = { ...SETTINGS, threadSupport: false, timelineSupport: seed % 2 === 0 };
+  for await (const { label, account, client } of tell(covey, seed, settings)) {
+    const syncs = sync.mock.results.map(({ value }) => value);
+    for (const room of client.getRooms()) {
+      const { log } = account.rooms.get(room.roomId);
+      const marks = readMarks(syncs, room.roomId);
+      const isRead = (entry) => marks.includes(idOf(entry)) || entry.event.sender === ME;
+      const shown = log.filter(
+        (entry) => !entry.root && room.getTimelineForEvent(idOf(entry)) === room.getLiveTimeline(),
+      );
+      // Between the two lie the events that only a mark which is not loaded can have covered.
+      const [surely, atMost] = [shown, log].map((entries) => entries.findLast(isRead)?.position ?? 0);
+      const wrong = shown.filter((entry) =>
+        room.hasUserReadEvent(ME, idOf(entry)) ? entry.position > atMost : entry.position <= surely,
+      );
+      expect(wrong.map(idOf), label).toEqual([]);
     }
   }
 });
