@@ -24,6 +24,7 @@ export { normalize, removeHiddenChars } from "./text/fold.js";
 export * from "./user.js";
 export type * from "./wire.js";
 
+export { isDeepEqual } from "./event/deep-equal.js";
 export type { EncryptableEvent } from "./event/encryptable-event.js";
 export type { EventFields } from "./event/event-fields.js";
 export type {
