@@ -1,17 +1,15 @@
 import { EventStatus, type IContent, type MatrixEvent, type Room } from "@covey/timeline";
-import type { EncryptionRegistry } from "../encryption/registry.js";
 import { isTransient, MatrixError } from "../http/errors.js";
 import { segment } from "../http/request.js";
-import type { OutboxEntry, Store } from "../store/store.js";
+import type { OutboxEntry } from "../store/store.js";
 import type { ISendEventResponse } from "../types/rooms.js";
 import { abortError, asError, defer, ignore } from "../util/async.js";
 import type { Courier } from "./courier.js";
-import { lockEntry, unlockEntry } from "./drafts.js";
+import { NOT_PLACED, Outbox, type OutboxParts } from "./outbox.js";
 import { localId, Outgoing } from "./outgoing.js";
 
 /** Events that failed wait for `resendEvent` or `cancelPendingEvent`, which a bot never calls. */
 const MAX_FAILED_EVENTS = 1000;
-const NOT_PLACED = -1;
 
 export interface Draft {
   roomId: string;
@@ -21,13 +19,9 @@ export interface Draft {
   redacts?: string;
 }
 
-export interface SendQueueParts {
-  store(): Store;
-  encryptions: EncryptionRegistry;
+export interface SendQueueParts extends OutboxParts {
   courier: Courier;
   getRoom(roomId: string): Room | undefined;
-  getUserId(): string | null;
-  report(error: unknown): void;
 }
 
 /** Sends each room's events one at a time, in order, and keeps them in the store until the server has them. */
@@ -40,11 +34,12 @@ export class SendQueue {
   /** By room. The first in a lane is the one being sent. */
   readonly #lanes = new Map<string, Outgoing[]>();
   readonly #draining = new Set<string>();
-  #restored: Promise<void> | undefined;
-  #nextPosition = 0;
+  readonly #outbox: Outbox;
   #isHalted = false;
 
-  constructor(private readonly parts: SendQueueParts) {}
+  constructor(private readonly parts: SendQueueParts) {
+    this.#outbox = new Outbox(parts, (entries) => this.#putFirst(entries));
+  }
 
   send(draft: Draft): Promise<ISendEventResponse> {
     const { courier, getRoom, getUserId } = this.parts;
@@ -90,14 +85,14 @@ export class SendQueue {
     outgoing.interrupt(abortError("The event was cancelled"));
     this.#forget(outgoing);
     outgoing.setStatus(EventStatus.CANCELLED);
-    this.#write([], [outgoing]).catch(this.parts.report);
+    this.#outbox.write([], [outgoing]).catch(this.parts.report);
   }
 
   /** Brings back what an earlier process left unsent, and shows it in the rooms that are now known. */
   async start(signal: AbortSignal): Promise<void> {
     // Another tab or process may have had the store since the stop, and left events of its own.
-    if (this.#isHalted) this.#restored = undefined;
-    await this.#restore();
+    if (this.#isHalted) this.#outbox.invalidate();
+    await this.#outbox.restore();
     if (signal.aborted) return;
     this.#isHalted = false;
     for (const outgoing of this.#unsent.values()) {
@@ -131,7 +126,7 @@ export class SendQueue {
 
   /** Drops everything, without touching the store, which is read afresh when it is next needed. */
   clear(): void {
-    this.#restored = undefined;
+    this.#outbox.invalidate();
     for (const outgoing of this.#unsent.values()) {
       outgoing.interrupt(abortError("The stores were cleared"));
       this.#forget(outgoing);
@@ -159,7 +154,7 @@ export class SendQueue {
     const lane = this.#lanes.get(roomId) ?? [];
     this.#lanes.set(roomId, lane);
     lane.push(outgoing);
-    outgoing.saved = this.#write([outgoing], []);
+    outgoing.saved = this.#outbox.write([outgoing], []);
     outgoing.saved.catch(ignore);
     this.#resume();
     void this.#drain(roomId);
@@ -184,7 +179,7 @@ export class SendQueue {
     if (this.#draining.has(roomId)) return;
     this.#draining.add(roomId);
     // A failure here comes back as each event's own, when it is saved.
-    await this.#restore().catch(ignore);
+    await this.#outbox.restore().catch(ignore);
     for (let next; !this.#isHalted && (next = this.#lanes.get(roomId)?.[0]);)
       await this.#sendOne(next).catch(this.parts.report);
     this.#draining.delete(roomId);
@@ -209,7 +204,7 @@ export class SendQueue {
     const reaimed = [...this.#dependants].filter((other) =>
       other.reaim((id) => (id === outgoing.id ? eventId : undefined)),
     );
-    const removal = this.#write(reaimed, [outgoing]).catch(this.parts.report);
+    const removal = this.#outbox.write(reaimed, [outgoing]).catch(this.parts.report);
     outgoing.outcome.resolve({ event_id: eventId });
     outgoing.room?.updatePendingEvent(outgoing.event, EventStatus.SENT, eventId);
     await removal;
@@ -223,58 +218,17 @@ export class SendQueue {
     const dropped = this.#failed.size > MAX_FAILED_EVENTS ? [this.#failed.values().next().value!] : [];
     for (const oldest of dropped) this.#forget(oldest);
     // The sender is told why it failed, which may be this very store.
-    this.#write([outgoing], dropped).catch(ignore);
+    this.#outbox.write([outgoing], dropped).catch(ignore);
     if (error instanceof MatrixError) error.event ??= event;
     event.error = error as MatrixError;
     outgoing.outcome.reject(error);
     outgoing.setStatus(EventStatus.NOT_SENT);
   }
 
-  /** A change reaches the store a moment after the call that made it, and closing the store must not overtake it. */
-  #write(kept: Outgoing[], removed: Outgoing[]): Promise<void> {
-    const writing = this.#placeAndSave(kept, removed);
-    return writing.finally(this.parts.store().beforeClose(() => writing.catch(ignore)));
-  }
-
-  /** Positions are given once the stored ones are known, so that new events follow them. */
-  async #placeAndSave(kept: Outgoing[], removed: Outgoing[]): Promise<void> {
-    await this.#restore();
-    const stale = removed.flatMap(({ storedAt }) => storedAt ?? []);
-    for (const outgoing of kept) {
-      const { entry, storedAt } = outgoing;
-      if (entry.position === NOT_PLACED) entry.position = this.#nextPosition++;
-      if (storedAt !== undefined && storedAt !== entry.position) stale.push(storedAt);
-      outgoing.storedAt = entry.position;
-    }
-    await this.parts.store().saveOutbox(
-      kept.map(({ entry }) => lockEntry(entry, this.parts.encryptions)),
-      stale,
-    );
-  }
-
-  #restore(): Promise<void> {
-    return (this.#restored ??= this.#readOutbox().catch((error: unknown) => {
-      this.#restored = undefined;
-      throw error;
-    }));
-  }
-
-  async #readOutbox(): Promise<void> {
-    const { encryptions, getUserId, report } = this.parts;
-    const store = this.parts.store();
-    const userId = getUserId();
-    if (userId) await store.claim({ userId });
-    const entries = await store.loadOutbox();
-    this.#nextPosition = (entries.at(-1)?.position ?? -1) + 1;
+  /** What was stored goes ahead of what has been sent since. */
+  #putFirst(entries: OutboxEntry[]): void {
     const newer = [...this.#unsent.values()];
-    const restored = entries.flatMap((entry) => {
-      try {
-        return this.#adopt(unlockEntry(entry, encryptions), userId ?? "");
-      } catch (error) {
-        report(error);
-        return [];
-      }
-    });
+    const restored = entries.map((entry) => this.#adopt(entry));
     this.#unsent.clear();
     this.#lanes.clear();
     for (const outgoing of new Set([...restored, ...newer])) {
@@ -287,10 +241,10 @@ export class SendQueue {
   }
 
   /** An app that repeats a transaction ID after a restart means the stored event, which keeps its place. */
-  #adopt(entry: OutboxEntry, userId: string): Outgoing {
+  #adopt(entry: OutboxEntry): Outgoing {
     let outgoing = this.#unsent.get(localId(entry.roomId, entry.txnId));
     if (!outgoing) {
-      outgoing = new Outgoing(entry, userId);
+      outgoing = new Outgoing(entry, this.parts.getUserId() ?? "");
       outgoing.renew();
       if (!entry.failed) outgoing.setStatus(EventStatus.QUEUED);
     }
