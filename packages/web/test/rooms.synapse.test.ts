@@ -147,3 +147,30 @@ test("a second tab waits for the first, takes over, and signing out leaves nothi
   await second.getByRole("heading", { name: "Sign in" }).waitFor();
   expect(await second.evaluate(() => JSON.stringify(localStorage))).not.toMatch(/accessToken|recoveryCode/);
 });
+
+test("signing out with the homeserver away asks again, and then leaves nothing", async () => {
+  const { page } = await memberWithBot();
+  await page.evaluate(() => navigator.serviceWorker.ready);
+  await page.context().setOffline(true);
+  await press(page, "Settings");
+  await press(page, "Sign out");
+  await press(dialog(page), "Sign out");
+  await press(page, "Sign out anyway");
+  await page.getByRole("heading", { name: "Sign in" }).waitFor();
+  expect(await page.evaluate(() => JSON.stringify(localStorage))).not.toMatch(/accessToken|recoveryCode/);
+});
+
+test("the suggested homeserver is not given the password of an ID from elsewhere", async () => {
+  const page = await openBrowser({ serviceWorkers: "block" });
+  await page.route("**/config.json", (route) => route.fulfill({ json: { homeserver: "https://matrix.example.org" } }));
+  await page.reload();
+  const suggestionFor = async (user) => (
+    await fill(page, { "User name": user }),
+    page.getByLabel("Homeserver").inputValue()
+  );
+  expect(await suggestionFor("@alice:example.net")).toBe("");
+  for (const user of ["@alice:example.org", "alice"])
+    expect(await suggestionFor(user)).toBe("https://matrix.example.org");
+  await fill(page, { Homeserver: "example.com" });
+  expect(await suggestionFor("@alice:example.net")).toBe("example.com");
+});

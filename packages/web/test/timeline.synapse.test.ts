@@ -1,6 +1,7 @@
+import { createClient } from "@covey/sync";
 import { until } from "@covey/testing";
 import { expect, test } from "vitest";
-import { act, inspect, memberWithBot, message, openBrowser, openRoom, press, say } from "./people.js";
+import { act, inspect, memberWithBot, message, newBot, openBrowser, openRoom, press, say } from "./people.js";
 
 test("the timeline is virtual, keeps its place while history loads, and follows a link to an old message", async () => {
   const {
@@ -79,7 +80,9 @@ test("other people's text, HTML and files stay inert, even without the content s
   await bot.client.sendHtmlMessage(group.roomId, "fallback", html);
   await bot.client.sendTextMessage(group.roomId, `plain ${attack}`);
   await group.sendFile({ name: attack, type: "image/svg+xml", data: Buffer.from('<svg onload="window.hacked=1"/>') });
-  for (const content of [{ body: {} }, { body: "odd", info: null, "org.covey.file": 7, "m.relates_to": "x" }])
+  // Half of a surrogate pair, which no URL can hold.
+  const reply = { body: "half", "m.relates_to": { "m.in_reply_to": { event_id: "\ud800" } } };
+  for (const content of [reply, { body: {} }, { body: "odd", info: null, "org.covey.file": 7, "m.relates_to": "x" }])
     await bot.client.sendMessage(group.roomId, content);
   await openRoom(page, attack);
   await message(page, "odd").waitFor();
@@ -88,11 +91,67 @@ test("other people's text, HTML and files stay inert, even without the content s
     '<a>bad</a> <a href="https://example.org" target="_blank" rel="noreferrer noopener" title="https://example.org">good</a> <b>bold</b>',
   );
   expect(await message(page, "plain").locator(".text").textContent()).toBe(`plain ${attack}`);
+  expect(await message(page, "half").getByRole("link").textContent()).toBe("An earlier message");
   expect(await page.locator("main img, main script, main iframe").count()).toBe(0);
   await inspect(page, "hostile");
 
   expect(await page.evaluate(() => window.hacked)).toBeUndefined();
   expect(requests.filter((url) => url.includes("leak"))).toEqual([]);
+});
+
+test("a message that cannot be drawn takes no other with it, and a link keeps its brackets", async () => {
+  const { bot, page, group } = await memberWithBot();
+  page.expectedError = /cannot be drawn/;
+  await page.evaluate(() => {
+    const { split } = String.prototype;
+    String.prototype.split = function (...args) {
+      if (String(this) === "poison") throw new Error("This cannot be drawn");
+      return split.apply(this, args);
+    };
+  });
+  for (const text of ["poison", "(see https://example.org/Anchor_(climbing)), or https://example.org/knots."])
+    await bot.client.sendTextMessage(group.roomId, text);
+  await openRoom(page, "Climbing");
+  await page.getByText("This message cannot be shown").waitFor();
+  await message(page, "knots").waitFor();
+  expect(await message(page, "knots").getByRole("link").allTextContents()).toEqual([
+    "https://example.org/Anchor_(climbing)",
+    "https://example.org/knots",
+  ]);
+});
+
+test("the server's word that someone was removed is not passed off as a removal", async () => {
+  const { bot, page, group } = await memberWithBot();
+  const carol = await newBot("carol");
+  await group.invite(carol.userId);
+  await createClient(bot).kick(group.roomId, carol.userId);
+  await openRoom(page, "Climbing");
+  const notice = page.getByText(/removed carol/);
+  expect(await notice.textContent()).toContain("still holds the group’s key");
+  await group.remove(carol.userId);
+  await until(async () => !(await notice.textContent()).includes("key"));
+});
+
+test("a message that waits for an admin's new key says so", async () => {
+  const { bot, page, group } = await memberWithBot();
+  const carol = await newBot("carol");
+  await group.invite(carol.userId);
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  bot.client.addEncryption({
+    covers: () => false,
+    intercept: async (request, next) => (request.path.includes("org.covey.keys") && (await held), next(request)),
+  });
+  const removing = group.remove(carol.userId);
+  await openRoom(page, "Climbing");
+  await press(page, "Members");
+  await page.getByRole("button", { name: /^bot/ }).waitFor();
+  await page.getByRole("button", { name: /^carol/ }).waitFor({ state: "detached" });
+  await say(page, "held back");
+  await message(page, "held back").getByText("Waiting for an admin").waitFor();
+  release();
+  await removing;
+  await page.getByText("Waiting for an admin").waitFor({ state: "detached" });
 });
 
 test("the page's own policy stops an inline script", async () => {

@@ -138,7 +138,10 @@ test("two people register, chat, reload, go offline and come back", { timeout: 3
   await bob.reload();
   await message(bob, "Meet at eight").waitFor();
   await bob.context().setOffline(true);
+  // A message is stored before the first attempt to send it, and shown a moment before that.
+  const attempt = bob.waitForEvent("requestfailed", (request) => request.url().includes("/send/"));
   await say(bob, "Written in a tunnel");
+  await attempt;
   await message(bob, "tunnel").getByText("Waiting to send").waitFor();
   await bob.reload();
   await message(bob, "Who drives?").waitFor();

@@ -129,6 +129,11 @@ export class Group {
     return this.replica.state.secret !== undefined && !this.replica.state.isOut;
   }
 
+  /** Whether sends have to wait: someone was removed, and no admin's device has yet made a key that they lack. */
+  get awaitsKey(): boolean {
+    return this.status === "active" && !this.replica.state.currentKey;
+  }
+
   /** The roster, by Matrix ID. These are the only people who can read, whoever else the homeserver lets in. */
   get members(): Member[] {
     const { account, contacts, identity } = this.#context;

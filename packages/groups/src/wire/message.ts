@@ -49,8 +49,8 @@ export const nonceFor = (identity: Identity, roomId: string, txnId: string): str
 export function encodePlaintext(message: Plaintext): Uint8Array {
   const bytes = encodeUtf8(JSON.stringify(message));
   if (bytes.length > MAX_PLAINTEXT_BYTES) {
-    const advice = "Send it as a file";
-    throw new SealedError("too-large", `The message is ${bytes.length} bytes; the limit is 1,000,000. ${advice}`);
+    const [size, limit] = [bytes.length, MAX_PLAINTEXT_BYTES].map((count) => count.toLocaleString("en"));
+    throw new SealedError("too-large", `The message is ${size} bytes; the limit is ${limit}. Send it as a file`);
   }
   return bytes;
 }

@@ -6,8 +6,11 @@ export interface Route {
   eventId?: string;
 }
 
+/** An ID is whatever its sender wrote, and half of a surrogate pair would make `encodeURIComponent` throw. */
+const encode = (id: string): string => encodeURIComponent(id.replace(/\p{Surrogate}/gu, "\ufffd"));
+
 export const hrefOf = ({ roomId, eventId }: Route): string =>
-  `#/${[roomId, eventId].flatMap((part) => (part ? encodeURIComponent(part) : [])).join("/")}`;
+  `#/${[roomId, eventId].flatMap((part) => (part ? encode(part) : [])).join("/")}`;
 
 export function go(route: Route): void {
   location.hash = hrefOf(route);

@@ -19,6 +19,13 @@ function useConfig(): AppConfig | undefined {
   return config;
 }
 
+/** A password must not go to the suggested homeserver when the Matrix ID that is typed belongs to another. */
+function suggestionFor(user: string, { homeserver = "" }: AppConfig): string {
+  const hostOf = (address: string): string => address.replace(/^\w+:\/\/|[:/].*/g, "").toLowerCase();
+  const named = hostOf(user.trim().replace(/^[^:]*:?/, ""));
+  return !named || named === "localhost" || `.${hostOf(homeserver)}`.endsWith(`.${named}`) ? homeserver : "";
+}
+
 function ChallengeCard({ challenge: { url, error, answer } }: { challenge: Challenge }): ReactElement {
   return (
     <Card title="One more step">
@@ -77,6 +84,8 @@ export function SignIn({ onDone }: { onDone(): void }): ReactElement | null {
   const [isNew, setIsNew] = useState(false);
   const [challenge, setChallenge] = useState<Challenge>();
   const [locked, setLocked] = useState<Locked>();
+  const [user, setUser] = useState("");
+  const [chosenServer, setChosenServer] = useState<string>();
   if (!config) return null;
   if (locked) return <Unlock locked={locked} onDone={onDone} />;
 
@@ -109,6 +118,7 @@ export function SignIn({ onDone }: { onDone(): void }): ReactElement | null {
             autoComplete="username"
             autoCapitalize="none"
             autoFocus
+            onChange={({ target }) => setUser(target.value)}
           />
           <Field
             label="Password"
@@ -120,7 +130,8 @@ export function SignIn({ onDone }: { onDone(): void }): ReactElement | null {
             label="Homeserver"
             name="homeserver"
             required={false}
-            defaultValue={config.homeserver}
+            value={chosenServer ?? suggestionFor(user, config)}
+            onChange={({ target }) => setChosenServer(target.value)}
             placeholder="example.org"
             autoCapitalize="none"
             hint="Any Matrix server. Leave it empty if you gave a whole Matrix ID."

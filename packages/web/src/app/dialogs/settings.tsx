@@ -1,9 +1,11 @@
+import type { MatrixClient } from "@covey/sync";
 import { hasErrcode } from "@covey/sync/support";
 import type { ReactElement } from "react";
 import { amendLogin, forgetLogin, leaveAccount } from "../account/logins.js";
 import { NewPassphraseFields, readNewPassphrase } from "../account/unlock.js";
 import { canNotify } from "../notifications.js";
 import { useSession } from "../session.js";
+import { describeError } from "../ui/errors.js";
 import { Field, Form, useAction } from "../ui/form.js";
 import { confirm, copy, openDialog, toast } from "../ui/overlays.js";
 import { openTrust } from "./profile.js";
@@ -69,6 +71,26 @@ function Notifications(): ReactElement {
   );
 }
 
+async function signOut(client: MatrixClient): Promise<void> {
+  const effect = "This deletes your keys and messages from this browser.";
+  if (!(await confirm("Sign out?", `${effect} To come back you need your passphrase or recovery code.`, "Sign out")))
+    return;
+  try {
+    await client.logout();
+  } catch (error) {
+    const risk = "The login stays valid on the homeserver until you end it from another app.";
+    const isOver = hasErrcode(error, "M_UNKNOWN_TOKEN");
+    if (
+      !isOver &&
+      !(await confirm("The login could not be ended", `${describeError(error)} ${risk}`, "Sign out anyway"))
+    )
+      return;
+  }
+  client.stopClient();
+  await client.clearStores();
+  forgetLogin(client.getSafeUserId());
+}
+
 function Settings(): ReactElement {
   const { client, groups, userId, touch } = useSession();
   const { run, alert } = useAction();
@@ -76,22 +98,6 @@ function Settings(): ReactElement {
     await groups.setProfileName(name);
     touch();
     toast("Members see it from your next message");
-  }
-  async function signOut(): Promise<void> {
-    if (
-      !(await confirm(
-        "Sign out?",
-        "This deletes your keys and messages from this browser. To come back you need your passphrase or recovery code.",
-        "Sign out",
-      ))
-    )
-      return;
-    await client.logout().catch((error) => {
-      if (!hasErrcode(error, "M_UNKNOWN_TOKEN")) throw error;
-    });
-    client.stopClient();
-    await client.clearStores();
-    forgetLogin(userId);
   }
   return (
     <>
@@ -124,7 +130,7 @@ function Settings(): ReactElement {
       {alert}
       <div className="buttons">
         <button onClick={leaveAccount}>Switch account</button>
-        <button className="danger" onClick={() => run(signOut)}>
+        <button className="danger" onClick={() => run(() => signOut(client))}>
           Sign out
         </button>
       </div>

@@ -62,26 +62,15 @@ export function MembersPanel({ entry }: { entry: Entry }): ReactElement {
   }, [room]);
 
   async function leave(): Promise<void> {
-    if (
-      !(await confirm(
-        `Leave ${name}?`,
-        group ? "You need a new invitation to come back." : "It goes from your list.",
-        "Leave",
-      ))
-    )
-      return;
+    const isMember = group?.status === "active" || group?.status === "joining";
+    const effect = isMember ? "You need a new invitation to come back." : "It goes from your list, with its messages.";
+    if (!(await confirm(`Leave ${name}?`, effect, "Leave"))) return;
     await client.leave(room.roomId);
     go({});
   }
   async function destroy(): Promise<void> {
-    if (
-      await confirm(
-        `Destroy ${name}?`,
-        "This ends the group for every member, for good. They keep what they have read.",
-        "Destroy",
-      )
-    )
-      await group!.destroy();
+    const effect = "This ends the group for every member, for good. They keep what they have read.";
+    if (await confirm(`Destroy ${name}?`, effect, "Destroy")) await group!.destroy();
   }
   return (
     <>

@@ -1,4 +1,3 @@
-import { MAX_FILE_BYTES } from "@covey/groups";
 import { editMessage, isChatMessage, readMessage, sendText } from "@covey/groups/chat";
 import type { MatrixEvent } from "@covey/sync";
 import { ignore } from "@covey/sync/support";
@@ -8,10 +7,10 @@ import { openNewPoll } from "../dialogs/message-dialogs.js";
 import { type Entry, whyReadOnly } from "../rooms/entries.js";
 import { useSession } from "../session.js";
 import { IconButton } from "../ui/icon-button.js";
-import { pickFile, readFile } from "../ui/media.js";
+import { pickFile } from "../ui/media.js";
 import { threadRootOf } from "./rows.js";
 import { summarize } from "./summary.js";
-import { mayWrite, write } from "./writing.js";
+import { mayWrite, sendFile, write } from "./writing.js";
 
 /** What the next message does to an earlier one. */
 export interface Intent {
@@ -43,8 +42,8 @@ function useTypingNotice({ room }: Entry): (isTyping: boolean) => void {
 }
 
 export function Composer({ entry, threadRoot, intent, setIntent }: ComposerProps): ReactElement {
-  const { client, userId } = useSession();
-  const { room, group, kind } = entry;
+  const { userId } = useSession();
+  const { room, kind } = entry;
   const draftKey = `${room.roomId} ${threadRoot}`;
   const [text, setText] = useState(drafts.get(draftKey) ?? "");
   const [upload, setUpload] = useState<{ name: string; done: number }>();
@@ -79,23 +78,13 @@ export function Composer({ entry, threadRoot, intent, setIntent }: ComposerProps
 
   function attach(file: File | undefined): void {
     if (!file) return;
-    const { name, type, size } = file;
-    const onProgress = (done: number): void => setUpload({ name, done });
-    async function send(): Promise<unknown> {
-      const data = await readFile(file!, MAX_FILE_BYTES);
-      if (group) return group.sendFile({ data, name, type: type || undefined }, { threadId: threadRoot, onProgress });
-      const { content_uri: url } = await client.uploadContent(file!, {
-        progressHandler: ({ loaded }) => onProgress(loaded / size),
-      });
-      const msgtype = type.startsWith("image/") ? "m.image" : "m.file";
-      return client.sendMessage(room.roomId, threadRoot ?? null, {
-        msgtype,
-        body: name,
-        url,
-        info: { mimetype: type, size },
-      });
-    }
-    write(entry, () => (onProgress(0), send().finally(() => setUpload(undefined))));
+    const replyTo = intent?.kind === "reply" ? intent.event.getId() : undefined;
+    const onProgress = (done: number): void => setUpload({ name: file.name, done });
+    write(entry, () => {
+      if (replyTo) setIntent(undefined);
+      onProgress(0);
+      return sendFile(entry, file, { threadId: threadRoot, replyTo, onProgress }).finally(() => setUpload(undefined));
+    });
   }
 
   function onKeyDown(event: KeyboardEvent): void {

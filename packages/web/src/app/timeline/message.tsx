@@ -1,6 +1,5 @@
 import { type ChatMessage, isChatMessage, readMessage, toggleReaction } from "@covey/groups/chat";
 import { EventStatus, type MatrixEvent } from "@covey/sync";
-import { ignore } from "@covey/sync/support";
 import { Link, MessageSquareText, Pencil, Reply, Server, SmilePlus, Trash2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { openReactions, openServerView } from "../dialogs/message-dialogs.js";
@@ -9,10 +8,12 @@ import { type Entry, whyReadOnly } from "../rooms/entries.js";
 import { hrefOf } from "../route.js";
 import { useSession } from "../session.js";
 import { Avatar, hueOf } from "../ui/avatar.js";
+import { Boundary } from "../ui/boundary.js";
 import { IconButton } from "../ui/icon-button.js";
 import { confirm, copy } from "../ui/overlays.js";
 import { Body } from "./body.js";
 import type { Intent } from "./composer.js";
+import { Delivery } from "./delivery.js";
 import { summarize } from "./summary.js";
 import { write } from "./writing.js";
 
@@ -69,31 +70,6 @@ function Toolbar({ entry, event, actions, message }: MessageProps & { message: C
   );
 }
 
-function Delivery({ entry: { room }, event }: MessageProps): ReactElement {
-  const { client, isOffline } = useSession();
-  const discard = (
-    <button className="link" onClick={() => client.cancelPendingEvent(event)}>
-      Discard
-    </button>
-  );
-  if (event.status !== EventStatus.NOT_SENT) {
-    return isOffline ? (
-      <p className="delivery">Waiting to send. {discard}</p>
-    ) : (
-      <p className="delivery sending">Sending…</p>
-    );
-  }
-  return (
-    <p className="delivery error" role="alert">
-      Not sent{event.error ? `: ${event.error.message.replace(/^MatrixError: \[\d+\] | \(http.*\)$/g, "")}` : ""}.{" "}
-      <button className="link" onClick={() => void client.resendEvent(event, room).catch(ignore)}>
-        Retry
-      </button>{" "}
-      {discard}
-    </p>
-  );
-}
-
 function Quote({ entry: { room }, id }: { entry: Entry; id: string }): ReactElement {
   const event = room.findEventById(id);
   const quoted = event && isChatMessage(event) ? readMessage(room, event) : undefined;
@@ -113,7 +89,7 @@ function Quote({ entry: { room }, id }: { entry: Entry; id: string }): ReactElem
   );
 }
 
-export function Message(props: MessageProps): ReactElement {
+function Article(props: MessageProps): ReactElement {
   const { entry, event, previous, replies, isTarget, actions } = props;
   const { userId } = useSession();
   const { room } = entry;
@@ -172,9 +148,17 @@ export function Message(props: MessageProps): ReactElement {
             )}
           </div>
         )}
-        {!isSent && <Delivery {...props} />}
+        {!isSent && <Delivery entry={entry} event={event} />}
       </div>
       {event.status === null && message.kind !== "deleted" && <Toolbar {...props} message={message} />}
     </article>
+  );
+}
+
+export function Message(props: MessageProps): ReactElement {
+  return (
+    <Boundary fallback={<p className="notice">This message cannot be shown</p>}>
+      <Article {...props} />
+    </Boundary>
   );
 }

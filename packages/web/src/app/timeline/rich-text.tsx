@@ -15,7 +15,8 @@ const POLICY = {
 };
 /** A message can be a megabyte, and laying that out would freeze the page. */
 const MAX_SHOWN_LENGTH = 20_000;
-const URL_PATTERN = /(https?:\/\/[^\s<>]{0,2000}[^\s<>.,:;!?)\]'"])/;
+/** It ends in no punctuation, and takes a closing bracket only with its opening one. */
+const URL_PATTERN = /(https?:\/\/(?:[^\s<>()]|\([^\s<>()]{0,200}\)){1,2000}(?<![.,:;!?\]'"]))/;
 
 DOMPurify.addHook("afterSanitizeAttributes", (node) => {
   if (node.tagName !== "A" || !node.hasAttribute("href")) return;

@@ -13,7 +13,7 @@ export const keyOf = (event: MatrixEvent): string => event.getTxnId() ?? event.g
 
 export function threadRootOf(event: MatrixEvent): string | undefined {
   const relation = event.getRelation();
-  return relation?.rel_type === "m.thread" ? relation.event_id : undefined;
+  return relation?.rel_type === "m.thread" && typeof relation.event_id === "string" ? relation.event_id : undefined;
 }
 
 export function rowsOf(room: Room): Rows {

@@ -1,5 +1,6 @@
 import type { ChatMessage } from "@covey/groups/chat";
 import type { MatrixEvent, Room } from "@covey/sync";
+import type { Entry } from "../rooms/entries.js";
 
 /** A message in a line, for previews and quotes. */
 export function summarize({ kind, body, file }: ChatMessage): string {
@@ -22,6 +23,14 @@ export function describeState(room: Room, event: MatrixEvent): string | undefine
   if (now !== "leave") return undefined;
   if (event.getSender() !== event.getStateKey()) return `${actor} removed ${subject}`;
   return before === "invite" ? `${subject} declined` : `${subject} left`;
+}
+
+/** In a sealed group only the roster takes a key away, whatever the homeserver says of who was removed or has left. */
+export function stillHoldsKey({ group }: Entry, event: MatrixEvent): boolean {
+  const userId = event.getStateKey() ?? "";
+  const isExit = event.getType() === "m.room.member" && ["leave", "ban"].includes(event.getContent().membership!);
+  if (!isExit || group?.status !== "active") return false;
+  return group.members.some((member) => member.userId === userId && member.presence === "absent");
 }
 
 export function formatDay(ts: number): string {

@@ -12,7 +12,7 @@ import { toast } from "../ui/overlays.js";
 import { useHistory } from "./history.js";
 import { Message, type MessageActions } from "./message.js";
 import { keyOf, rowsOf, threadRootOf } from "./rows.js";
-import { describeState, formatDay, summarize } from "./summary.js";
+import { describeState, formatDay, stillHoldsKey, summarize } from "./summary.js";
 
 /** History loads when the top is this near, so that it is usually there before it is reached. */
 const LOAD_WITHIN_PX = 600;
@@ -116,7 +116,10 @@ export function Timeline({
       <div key={keyOf(event)}>
         {isNewDay && <p className="day">{formatDay(event.getTs())}</p>}
         {!isChatMessage(event) ? (
-          <p className="notice">{describeState(room, event)}</p>
+          <p className="notice">
+            {describeState(room, event)}
+            {stillHoldsKey(entry, event) && <b className="bad">, but that person still holds the group’s key</b>}
+          </p>
         ) : reply ? (
           <button className="notice thread-note" onClick={() => actions.openThread(rootId)}>
             <MessageSquareText size={14} aria-hidden />

@@ -1,5 +1,7 @@
+import { MAX_FILE_BYTES, type SendFileOptions } from "@covey/groups";
 import { amendLogin, currentLogin } from "../account/logins.js";
 import type { Entry } from "../rooms/entries.js";
+import { readFile } from "../ui/media.js";
 import { confirm, toastError } from "../ui/overlays.js";
 
 /** Asks before the first write to a room that is not encrypted. */
@@ -17,4 +19,21 @@ export function write(entry: Entry, send: () => Promise<unknown>): void {
   mayWrite(entry)
     .then((isAllowed) => isAllowed && send())
     .catch((error) => error?.name === "AbortError" || toastError(error));
+}
+
+export async function sendFile({ room, group }: Entry, file: File, options: SendFileOptions): Promise<unknown> {
+  const { name, type, size } = file;
+  const data = await readFile(file, MAX_FILE_BYTES);
+  if (group) return group.sendFile({ data, name, type: type || undefined }, options);
+  const { threadId = null, replyTo, onProgress } = options;
+  const { content_uri: url } = await room.client.uploadContent(file, {
+    progressHandler: ({ loaded }) => onProgress?.(loaded / size),
+  });
+  return room.client.sendMessage(room.roomId, threadId, {
+    msgtype: type.startsWith("image/") ? "m.image" : "m.file",
+    body: name,
+    url,
+    info: { mimetype: type, size },
+    ...(replyTo && { "m.relates_to": { "m.in_reply_to": { event_id: replyTo } } }),
+  });
 }
