@@ -3,6 +3,8 @@
  *
  * @module
  */
+import { isDeepEqual } from "@covey/timeline";
+
 export { hasErrcode, hasStatus, isTransient, orNullIfMissing, orNullIfNotFound } from "./http/errors.js";
 export { path } from "./http/request.js";
 export { MEMBERSHIPS } from "./sync/sections.js";
@@ -31,5 +33,10 @@ export {
   randomString,
 } from "./util/bytes.js";
 export { isRoomAlias, isRoomId, isUserId } from "./util/ids.js";
-export { isObject, parseObject, sameJson } from "./util/json.js";
+export { isObject, parseObject } from "./util/json.js";
 export { formatServerName, parseServerName, type ServerName } from "./util/server-name.js";
+
+/** Whether two JSON values are equal, whatever the order of their keys. */
+export function sameJson(a: any, b: any): boolean {
+  return isDeepEqual(a, b);
+}

@@ -213,6 +213,7 @@ describe("an empty reply", () => {
     ["access_token", (client) => client.loginWithPassword("bob", "password")],
     ["room_id", (client) => client.createRoom()],
     ["room_id", (client) => client.joinRoom(ROOM)],
+    ["chunk", (client) => client.members(ROOM)],
     ["content_uri", (client) => client.uploadContent("text")],
     ["notifications", (client) => client.paginateEventTimeline(highlights(client), { backwards: true })],
   ])("is refused for its lack of %s, and leaves the login as it was", async (field, call) => {
@@ -261,4 +262,15 @@ test("a refresh token from a file is sent without its BOM and line break", async
     .reply("/refresh", { access_token: "new" });
   await connect(server.login, { refreshToken: "\ufeffrefresh\r\n" }).whoami();
   expect(server.to("/refresh")[0].body).toEqual({ refresh_token: "refresh" });
+});
+
+test("with lazy members, a page asks for its senders even if the server has sent them before", async () => {
+  const server = new ScriptedServer().reply("/messages", { chunk: [] });
+  const client = connect(server.login);
+  await client.startClient({ lazyLoadMembers: true });
+  await client.createMessagesRequest(ROOM, "t1", 10, "b" as any);
+  expect(JSON.parse(server.to("/messages")[0].url.searchParams.get("filter")!)).toEqual({
+    lazy_load_members: true,
+    include_redundant_members: true,
+  });
 });

@@ -132,7 +132,9 @@ export abstract class RoomsApi extends PushApi {
     atSyncToken?: string,
   ): Promise<{ chunk: IEvent[] }> {
     const query = { membership, not_membership: notMembership, at: atSyncToken };
-    return { chunk: checkEvents((await this.get<IContent>(path`/rooms/${roomId}/members`, query)).chunk) };
+    const reply = await this.get<IContent>(path`/rooms/${roomId}/members`, query);
+    // Taken for an empty room, it would have a message encrypted for nobody.
+    return { chunk: checkEvents(requireField(reply, "chunk", "/members", Array.isArray).chunk) };
   }
 
   /** The members as of the last sync, for `room.loadMembersIfNeeded()`. @internal */

@@ -1,16 +1,9 @@
-import { Filter, getHttpUriForMxc, type IFilterDefinition } from "@covey/timeline";
+import { Filter, getHttpUriForMxc, type IFilterDefinition, isDeepEqual } from "@covey/timeline";
 import type { IClientWellKnown } from "../auth/discovery.js";
 import { hasErrcode } from "../http/errors.js";
 import { ClientPrefix, MediaPrefix, path, type QueryDict } from "../http/request.js";
 import { download, type DownloadOptions } from "../media/download.js";
-import {
-  type FileType,
-  type Upload,
-  upload,
-  type UploadOpts,
-  type UploadProgress,
-  type UploadResponse,
-} from "../media/upload.js";
+import { type FileType, type Upload, Uploads, type UploadOpts, type UploadResponse } from "../media/upload.js";
 import type {
   Capabilities,
   IPreviewUrlResponse,
@@ -18,13 +11,12 @@ import type {
   ITurnServer,
   ITurnServerResponse,
 } from "../types/server.js";
-import { abortError, onAbort } from "../util/async.js";
-import { sameJson } from "../util/json.js";
+import { abortError } from "../util/async.js";
 import { ProfileApi } from "./profile.js";
 
 /** What the server offers: versions, capabilities, filters, TURN and media. */
 export abstract class ServerApi extends ProfileApi {
-  readonly #uploads = new Set<Upload>();
+  readonly #uploads = new Uploads(this.http, this.report);
   /** By name, for `getOrCreateFilter()`. */
   readonly #filters = new Map<string, Filter>();
 
@@ -103,7 +95,7 @@ export abstract class ServerApi extends ProfileApi {
   /** The ID of a filter, which is stored on the server unless this client has stored the same under that name. */
   async getOrCreateFilter(name: string, filter: Filter): Promise<string> {
     let known = this.#filters.get(name);
-    if (!known || !sameJson(known.getDefinition(), filter.getDefinition())) {
+    if (!known || !isDeepEqual(known.getDefinition(), filter.getDefinition())) {
       this.#filters.set(name, (known = await this.createFilter(structuredClone(filter.getDefinition()))));
     }
     return known.filterId!;
@@ -111,25 +103,7 @@ export abstract class ServerApi extends ProfileApi {
 
   /** Uploads a file. Pass the very promise that this returns to `cancelUpload()`. */
   uploadContent(file: FileType, options: UploadOpts = {}): Promise<UploadResponse> {
-    const { abortController = new AbortController(), signal } = options;
-    const stopListening = onAbort(signal, () => abortController.abort(signal?.reason));
-    const progress = { loaded: 0, total: 0 };
-    const progressHandler = (now: UploadProgress): void => {
-      Object.assign(progress, now);
-      try {
-        options.progressHandler?.(now);
-      } catch (error) {
-        this.report(error);
-      }
-    };
-    const watched = { ...options, progressHandler: options.progressHandler && progressHandler };
-    const promise = upload(this.http, file, watched, abortController.signal).finally(() => {
-      stopListening();
-      this.#uploads.delete(entry);
-    });
-    const entry: Upload = Object.assign(progress, { promise, abortController });
-    this.#uploads.add(entry);
-    return promise;
+    return this.#uploads.start(file, options);
   }
 
   /** Cancels an upload, whose promise then rejects. Returns whether it was still under way. */
@@ -141,7 +115,7 @@ export abstract class ServerApi extends ProfileApi {
 
   /** The uploads that are under way. */
   getCurrentUploads(): Upload[] {
-    return [...this.#uploads];
+    return [...this.#uploads.current];
   }
 
   /** Downloads an `mxc://` URL, with the access token in a header. */

@@ -57,7 +57,8 @@ export class MessageSource {
   }
 
   #filterParam(filter?: Filter): string | undefined {
-    const lazy = this.parts.hasLazyMembers() ? { lazy_load_members: true } : undefined;
+    // A server may leave out members that it sent with an earlier page, which a gap or a restart has since dropped.
+    const lazy = this.parts.hasLazyMembers() ? { lazy_load_members: true, include_redundant_members: true } : undefined;
     const timeline = filter?.getDefinition().room?.timeline;
     return (lazy ?? timeline) && JSON.stringify({ ...lazy, ...timeline });
   }

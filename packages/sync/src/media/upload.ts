@@ -41,7 +41,39 @@ export interface Upload extends UploadProgress {
 
 const CHUNK_BYTES = 65_536;
 
-export async function upload(
+/** A client's uploads. */
+export class Uploads {
+  readonly current = new Set<Upload>();
+
+  constructor(
+    private readonly http: MatrixHttpApi,
+    private readonly report: (error: unknown) => void,
+  ) {}
+
+  start(file: FileType, options: UploadOpts): Promise<UploadResponse> {
+    const { abortController = new AbortController(), signal } = options;
+    const stopListening = onAbort(signal, () => abortController.abort(signal?.reason));
+    const progress = { loaded: 0, total: 0 };
+    const progressHandler = (now: UploadProgress): void => {
+      Object.assign(progress, now);
+      try {
+        options.progressHandler?.(now);
+      } catch (error) {
+        this.report(error);
+      }
+    };
+    const watched = { ...options, progressHandler: options.progressHandler && progressHandler };
+    const promise = upload(this.http, file, watched, abortController.signal).finally(() => {
+      stopListening();
+      this.current.delete(entry);
+    });
+    const entry: Upload = Object.assign(progress, { promise, abortController });
+    this.current.add(entry);
+    return promise;
+  }
+}
+
+async function upload(
   http: MatrixHttpApi,
   file: FileType,
   options: UploadOpts,

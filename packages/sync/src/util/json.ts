@@ -13,16 +13,6 @@ export function parseObject(text: string): Record<string, any> | undefined {
   }
 }
 
-/** Whether two JSON values are equal, whatever the order of their keys. */
-export function sameJson(a: any, b: any): boolean {
-  if (a === b) return true;
-  if (typeof a !== "object" || typeof b !== "object" || !a || !b || Array.isArray(a) !== Array.isArray(b)) return false;
-  const keys = Object.keys(a);
-  return (
-    keys.length === Object.keys(b).length && keys.every((key) => Object.hasOwn(b, key) && sameJson(a[key], b[key]))
-  );
-}
-
 /** A copy of an app's content as it will be on the wire, so that later changes to the original do not reach it. */
 export function copyContent(content: unknown): Record<string, any> {
   if (!isObject(content)) throw new TypeError(`content must be an object, not ${JSON.stringify(content)}`);
