@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { installSynapse, startHomeserver } from "@covey/homeserver";
 import { serveFiles, until } from "@covey/testing";
 import { expect, inject, onTestFinished, test } from "vitest";
+import { buildProgram } from "../src/program.js";
 import { COVEY, covey, newFolder, registered, start } from "./run-covey.js";
 
 const homeserver = inject("homeserverUrl");
@@ -26,8 +27,11 @@ test("every command has help with an example, and bad usage exits with 2", async
       ),
     ),
   );
-  for (const command of ["send", "login", "doctor"])
-    expect((await covey([command, "--help"])).stdout).toContain(`Examples:\n  covey ${command} `);
+  for (const command of buildProgram().commands) {
+    let help = "";
+    command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
+    expect(help).toContain(`Examples:\n  covey ${command.name()}`);
+  }
   for (const args of [[], ["sned"], ["send"], ["login", "alice", "--password", "x"]])
     expect((await covey(args)).code).toBe(2);
 });

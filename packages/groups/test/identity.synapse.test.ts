@@ -13,6 +13,7 @@ import {
   newRecoveryCode,
   newUser,
   openDevice,
+  userIdsIn,
 } from "./support/devices.js";
 
 const passphrase = "correct horse crème";
@@ -78,7 +79,7 @@ describe("the vault", () => {
     const { account, proxy } = first;
     const vault = await first.raw("GET", vaultPath(account));
     proxy.answer = ({ method }) => method === "GET" && { status: 404, bytes: "<h1>Not Found</h1>" };
-    await expect(openDevice(account, { passphrase }, { proxy, ...idle })).rejects.toMatchObject({ httpStatus: 404 });
+    await expect(openDevice(account, { passphrase }, { proxy, ...idle })).rejects.toThrow(/404/);
     expect(await first.raw("GET", vaultPath(account))).toEqual(vault);
   });
 
@@ -140,6 +141,18 @@ describe("who is who", () => {
     await alice.groups.contacts.add(bob.groups.contactCode);
     const group = await groupOf(alice, bob);
     expect(group.members.find(({ userId }) => userId === bob.userId).verified).toBe(true);
+  });
+
+  test("an old account with capitals in its ID is invited by its contact code, and removed", async () => {
+    const alice = await newUser("alice");
+    const group = await groupOf(alice);
+    const { userId } = await alice.groups.contacts.add(
+      encodeContactCode(makeStatement(createIdentity(), "@Old:localhost")),
+    );
+    await group.invite(userId);
+    expect(userIdsIn(group)).toContain("@Old:localhost");
+    await group.remove(userId);
+    expect(userIdsIn(group)).toEqual([alice.userId]);
   });
 
   test("an invitation under another identity than the pinned one cannot be accepted", async () => {

@@ -74,7 +74,7 @@ async function launch(python: string, configPath: string, url: string): Promise<
 
   const deadline = Date.now() + START_TIMEOUT_MS;
   while (!(await answers(url))) {
-    if (child.exitCode !== null || Date.now() > deadline) {
+    if (child.exitCode !== null || child.signalCode !== null || Date.now() > deadline) {
       await end();
       const log = await readFile(join(configPath, "..", "homeserver.log"), "utf8").catch(() => "");
       throw new Error(`Synapse did not start:\n${errors.trim() || log.slice(-2000)}`);

@@ -90,7 +90,7 @@ export async function invite(
   const group = findGroup(session, typed);
   const userIds = [...new Set(users.map((user) => normalizeUserId(user, session.client.getSafeUserId())))];
   const inside = new Set(group.members.filter(({ presence }) => presence === "joined").map(({ userId }) => userId));
-  await withProgress("Inviting", () => group.invite(userIds, { history }));
+  await withProgress("Inviting", () => group.invite(users, { history }));
   for (const userId of userIds) {
     if (inside.has(userId)) print(`${inert(userId)} is in ${titleOf(group)} already.`);
     else print(`Invited ${inert(userId)} to ${titleOf(group)}${history ? "" : ", without its history"}.`);

@@ -41,7 +41,11 @@ export function pinsIn(groups: UserGroups): PinChange[] {
 
 /** The pins in one device's slot. A merge would drop them if that device was far behind, and it may never be back. */
 export function pinsInSlot(user: Identity, parts: Frame["parts"]): PinChange[] {
-  using groups = new UserGroups({ user });
-  new ConfigSet({ groups }).merge([parts]);
-  return pinsIn(groups);
+  const groups = new UserGroups({ user });
+  try {
+    new ConfigSet({ groups }).merge([parts]);
+    return pinsIn(groups);
+  } finally {
+    groups.dispose();
+  }
 }

@@ -285,8 +285,13 @@ export class Group {
     return this.expected ?? this.room?.getMyMembership() ?? (this.#context.sync.hasCaughtUp ? "leave" : "join");
   }
 
+  /** Old accounts can have capitals in their IDs, so one that is known as it is typed stays as it is. */
   #toUserId(typed: string): string {
-    return normalizeUserId(typed, this.#context.server.userId);
+    const { account, server } = this.#context;
+    const exact = String(typed).trim();
+    const isKnown =
+      account.configs.contacts.has(exact) || this.replica.state.members.some(({ userId }) => userId === exact);
+    return isKnown ? exact : normalizeUserId(typed, server.userId);
   }
 
   #checkStanding(): void {

@@ -80,7 +80,7 @@ function Invite({ entry: { group, room }, close }: { entry: Entry; close(): void
   const { client, groups, userId } = useSession();
   async function submit({ user, history }: Record<string, string>): Promise<void> {
     const invitee = normalizeUserId(user, userId);
-    await (group ? group.invite(invitee, { history: history === "on" }) : client.invite(room.roomId, invitee));
+    await (group ? group.invite(user, { history: history === "on" }) : client.invite(room.roomId, invitee));
     close();
     toast(`Invited ${invitee}`);
   }
