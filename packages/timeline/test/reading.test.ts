@@ -134,7 +134,7 @@ describe("unread counts", () => {
   describe.each([true, false])("in a first sync that has the root: %s", (hasRoot) => {
     test.each([
       ["reply", 0, reply("$ours", "$root", { sender: ALICE })],
-      ["reaction", 1, reaction("$ours", "$one", "👍", { sender: ALICE })],
+      ["reaction", hasRoot ? 1 : 0, reaction("$ours", "$one", "👍", { sender: ALICE })],
     ])("a thread that ends in a %s of ours has %i unread", (_kind, count, ours) => {
       const { room, sync } = setUp(THREADS);
       const events = [text("$root"), reply("$one", "$root"), structuredClone(ours)].slice(hasRoot ? 0 : 1);

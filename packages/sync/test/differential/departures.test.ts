@@ -196,6 +196,20 @@ differs(
   },
 );
 
+differs(
+  "our reaction clears a thread's count in a first sync",
+  { ours: 0, peer: 1, options: THREADS },
+  async (scene) => {
+    const { account, client, sync } = scene;
+    const source = account.addRoom({ members: 2, events: 0 });
+    const root = account.post(source, "m.room.message", source.admin, { body: "root" });
+    const reply = account.post(source, "m.room.message", source.admin, relation("m.thread", root));
+    account.post(source, "m.reaction", ME, relation("m.annotation", reply, { key: "👍" }));
+    await sync(2);
+    return client.getRoom(source.id).getThreadUnreadNotificationCount(idOf(root));
+  },
+);
+
 differs("someone who left loses the suffix when the clash ends", { ours: false, peer: true }, async (scene) => {
   const { room, ann, ben, rename, leave, sync } = scene;
   for (const userId of [ann, ben]) rename(userId, "Sam");

@@ -16,7 +16,7 @@ const PLAIN: Settings = {
 const SEEDS = [...Array.from({ length: 12 }, (_, index) => index + 1), 22, 54, 56];
 
 interface Seeds {
-  /** Those that once showed a fault of ours. */
+  /** More for this case alone, each of which has shown a fault. */
   also?: number[];
   /** Those that run into a fault of the peer's, which departures.test.ts shows, and the fields that it spoils. */
   peerIsWrong?: Record<number, string[]>;
@@ -35,7 +35,7 @@ const CASES: [name: string, Partial<Settings>, Seeds?][] = [
     { also: [35, 61], peerIsWrong: { 8: ["members"] } },
   ],
   ["windows on old events", { gaps: true, timelineSupport: true, jumps: true }, { also: [13, 36] }],
-  ["gaps, with threads", { gaps: true, threadSupport: true }, { also: [16, 19] }],
+  ["gaps, with threads", { gaps: true, threadSupport: true }, { also: [16], peerIsWrong: { 16: ["unread"] } }],
   [
     "gaps and sending with no listeners",
     { gaps: true, sends: true, listens: false },

@@ -140,12 +140,13 @@ export class Unread {
     this.set(threadId, Highlight, 0);
   }
 
-  /** For a room's first sync. As in matrix-js-sdk, a reply of ours clears a thread, and a reaction or an edit does not. */
+  /** For a room's first sync. As in matrix-js-sdk, our reaction or edit clears a thread only if its root is not loaded. */
   clearWhereWeSpokeLast(fromCache: boolean): void {
     this.clearIfLastIsOurs(MAIN_ROOM_TIMELINE, fromCache ? "none" : "implied");
     for (const threadId of this.threads?.keys() ?? []) {
       const last = this.room.threads.get(threadId)?.held().at(-1);
-      if (last?.isRelation(RelationType.Thread)) this.clearIfLastIsOurs(threadId, "implied");
+      const isProof = last?.isRelation(RelationType.Thread) || !this.room.timelines.main.slotOf(threadId);
+      if (isProof) this.clearIfLastIsOurs(threadId, "implied");
     }
   }
 
