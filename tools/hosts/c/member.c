@@ -27,6 +27,16 @@ static void merge(address config, const char* name) {
     CALL(free, accepted);
 }
 
+/* Others wrote the text, and a terminal would obey its control characters. In UTF-8, C2 80 to C2 9F are some too. */
+static void print_inert(const char* text, size_t size) {
+    for (size_t at = 0; at < size; at++) {
+        unsigned char byte = text[at];
+        int is_wide = byte == 0xc2 && at + 1 < size && (unsigned char)text[at + 1] < 0xa0;
+        putchar(is_wide || byte < 0x20 || byte == 0x7f ? '?' : byte);
+        at += is_wide;
+    }
+}
+
 int main(int argc, char** argv) {
     if (argc != 2) host_fail("Usage", "member covey.wasm");
     host_start(argv[1]);
@@ -52,8 +62,11 @@ int main(int argc, char** argv) {
     CALL(groups_keys_decrypt_message, keys, sealed, size, sender, out, length);
     if (!CALL(groups_members_get, members, member, sender)) host_fail("message", "its sender is not a member");
     address name = CALL(groups_info_get_name, info), text = *AT(address, out);
-    printf("%s in %s: %.*s\n", AT(config_group_member, member)->name, name ? AT(char, name) : "", *AT(int, length),
-           AT(char, text));
+    char heading[256]; /* A name is at most 100 bytes. */
+    snprintf(heading, sizeof heading, "%s in %s: ", AT(config_group_member, member)->name, name ? AT(char, name) : "");
+    print_inert(heading, strlen(heading));
+    print_inert(AT(char, text), *AT(covey_size_t, length));
+    putchar('\n');
     CALL(free, text);
 
     const char* reply = "Hello from C";

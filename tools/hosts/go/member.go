@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"log"
 	"os"
+	"regexp"
 	"time"
 
 	"github.com/tetratelabs/wazero"
@@ -20,6 +21,9 @@ const memberBytes, memberName = 444, 67 // config_group_member
 const listLen = 4                       // config_string_list
 
 var ctx = context.Background()
+
+// Others write the text that is printed, and a terminal would obey these.
+var controls = regexp.MustCompile(`\p{Cc}`)
 
 func must[T any](value T, err error) T {
 	if err != nil {
@@ -139,7 +143,8 @@ func main() {
 	if c.call("groups_members_get", members, member, sender) == 0 {
 		log.Fatal("The sender is not a member")
 	}
-	fmt.Printf("%s in %s: %s\n", c.text(member+memberName), c.text(c.call("groups_info_get_name", info)), text)
+	line := fmt.Sprintf("%s in %s: %s", c.text(member+memberName), c.text(c.call("groups_info_get_name", info)), text)
+	fmt.Println(controls.ReplaceAllString(line, "?"))
 
 	reply, length := c.put([]byte("Hello from Go"))
 	if err := os.WriteFile("reply", c.take("groups_keys_encrypt_message", keys, reply, length), 0o600); err != nil {

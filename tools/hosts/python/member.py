@@ -1,5 +1,6 @@
 """Joins a group, reads a message and answers it. Usage: member.py covey.wasm, in a folder of the group's files."""
 
+import re
 import sys
 import time
 from pathlib import Path
@@ -14,6 +15,11 @@ LIST_LEN = 4  # config_string_list
 
 def until_nul(data: bytearray) -> str:
     return data.split(b"\0")[0].decode(errors="replace")
+
+
+def inert(text: str) -> str:
+    """Others wrote the text, and a terminal would obey its control characters."""
+    return re.sub(r"[\x00-\x1f\x7f-\x9f]", "?", text)
 
 
 def read_key(name: str) -> bytes:
@@ -59,7 +65,7 @@ def main() -> None:
     if not covey.call("groups_members_get", members, member, sender):
         sys.exit("The sender is not a member")
     name = covey.text(covey.call("groups_info_get_name", info))
-    print(f"{until_nul(member[MEMBER_NAME:])} in {name}: {text.decode(errors='replace')}")
+    print(inert(f"{until_nul(member[MEMBER_NAME:])} in {name}: {text.decode(errors='replace')}"))
 
     reply = b"Hello from Python"
     Path("reply").write_bytes(covey.take("groups_keys_encrypt_message", keys, reply, len(reply)))

@@ -46,6 +46,8 @@ test.for(Object.entries({ C: c, Python: python, Go: go }))(
     const { sessionId, plaintext } = keys.decryptMessage(first.reply);
     expect([sessionId, Buffer.from(plaintext).toString()]).toEqual([host.sessionId, `Hello from ${language}`]);
     expect(second.reply.subarray(0, 24), "a fresh nonce in each run").not.toEqual(first.reply.subarray(0, 24));
+    const hostile = keys.encryptMessage(Buffer.from("\x1b[2J\u009b\0\n£"));
+    expect((await send(hostile)).stdout).toBe("Alice in Climbing 🧗: ?[2J???£\n");
     await expect(send(message.toReversed())).rejects.toThrow(/No key of the group decrypts/);
     await expect(send(message, { info: files.members })).rejects.toThrow(/info: is not a config of this group/);
     await expect(send(message, { seed: host.seed.subarray(1) })).rejects.toThrow(/seed: must be 32 bytes/);
