@@ -6,7 +6,7 @@ import {
   EventTimelineSet,
   TokenRefreshLogoutError,
 } from "@covey/sync";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { connect } from "./support/clients.ts";
 import { message, ROOM } from "./support/events.ts";
 import { cutOff, html, reset, ScriptedServer, status } from "./support/scripted.ts";
@@ -109,6 +109,29 @@ test("a server from before authenticated media is asked on the older endpoint, w
     .always("/media/v3/", status(200, "abc"));
   expect(await connect(server.login).downloadMedia("mxc://example.org/id")).toEqual(new TextEncoder().encode("abc"));
   expect(server.seen[1].headers?.Authorization).toBeUndefined();
+});
+
+test("a download may take any time, but ends after five minutes of silence", async () => {
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  onTestFinished(() => void vi.useRealTimers());
+  let stream;
+  const server = new ScriptedServer().always(
+    "/download/",
+    () => new Response(new ReadableStream({ start: (controller) => (stream = controller) })),
+  );
+  let outcome;
+  connect(server.login)
+    .downloadMedia("mxc://example.org/id")
+    .catch((error) => (outcome = error));
+  for (let part = 0; part < 3; part++) {
+    await vi.advanceTimersByTimeAsync(290_000);
+    stream.enqueue(Uint8Array.of(part));
+  }
+  await vi.advanceTimersByTimeAsync(290_000);
+  expect(outcome).toBeUndefined();
+  await vi.advanceTimersByTimeAsync(20_000);
+  expect(outcome).toMatchObject({ name: "ConnectionError", message: expect.stringContaining("no answer") });
+  expect(vi.getTimerCount()).toBe(0);
 });
 
 describe("discovery", () => {

@@ -18,7 +18,8 @@ const MAX_ERROR_BYTES = 1024 * 1024;
 export interface Exchange<T> {
   url: string;
   init: RequestInit;
-  read(response: Response): Promise<T>;
+  /** `renew` starts the timeout afresh. */
+  read(response: Response, renew: () => void): Promise<T>;
   fetchFn?: typeof fetch;
   accessToken?: string;
   signal?: AbortSignal;
@@ -33,9 +34,14 @@ export async function exchange<T>(request: Exchange<T>): Promise<T> {
   const controller = new AbortController();
   const stopListening = onAbort(signal, () => controller.abort(signal?.reason));
   const giveUp = (): void => controller.abort(new ConnectionError(`${bare(url)} gave no answer in ${timeoutMs} ms`));
-  const timer = timeoutMs ? setTimeout(giveUp, Math.min(timeoutMs, MAX_TIMER_MS)) : undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const renew = (): void => {
+    clearTimeout(timer);
+    if (timeoutMs && !controller.signal.aborted) timer = setTimeout(giveUp, Math.min(timeoutMs, MAX_TIMER_MS));
+  };
+  renew();
   try {
-    return await untilAborted(fetchAndRead(request, controller.signal), controller.signal);
+    return await untilAborted(fetchAndRead(request, controller.signal, renew), controller.signal);
   } catch (error) {
     if (controller.signal.aborted) throw controller.signal.reason;
     if (error instanceof HTTPError || error instanceof ConnectionError || error instanceof TooLargeError) throw error;
@@ -46,7 +52,7 @@ export async function exchange<T>(request: Exchange<T>): Promise<T> {
   }
 }
 
-async function fetchAndRead<T>(request: Exchange<T>, signal: AbortSignal): Promise<T> {
+async function fetchAndRead<T>(request: Exchange<T>, signal: AbortSignal, renew: () => void): Promise<T> {
   const { url, init, accessToken, fetchFn = globalThis.fetch } = request;
   const headers = accessToken ? { ...init.headers, Authorization: `Bearer ${accessToken}` } : init.headers;
   const response = await fetchFn(new URL(url), {
@@ -56,7 +62,7 @@ async function fetchAndRead<T>(request: Exchange<T>, signal: AbortSignal): Promi
     headers,
     signal,
   });
-  if (response.ok) return request.read(response);
+  if (response.ok) return request.read(response, renew);
   const text = await readBytes(response, MAX_ERROR_BYTES).then(decodeUtf8, (error: unknown) => {
     if (error instanceof TooLargeError) return "";
     throw error;
@@ -86,7 +92,11 @@ export async function readJson(response: Response): Promise<any> {
 }
 
 /** Reads a body, and stops as soon as it is known to pass `maxBytes`. */
-export async function readBytes(response: Response, maxBytes = Infinity): Promise<Uint8Array<ArrayBuffer>> {
+export async function readBytes(
+  response: Response,
+  maxBytes = Infinity,
+  onPart?: () => void,
+): Promise<Uint8Array<ArrayBuffer>> {
   const reader = response.body?.getReader();
   if (!reader) return new Uint8Array();
   const parts: Uint8Array[] = [];
@@ -95,6 +105,7 @@ export async function readBytes(response: Response, maxBytes = Infinity): Promis
     const { done, value } = await reader.read();
     if (done) return concatBytes(parts);
     parts.push(value);
+    onPart?.();
     length += value.length;
   }
   reader.cancel().catch(ignore);

@@ -14,6 +14,8 @@ export interface DownloadOptions {
 }
 
 const DEFAULT_MAX_BYTES = 256 * 1024 * 1024;
+/** A download may be slow, but not silent. A homeserver can need minutes to get the file from another. */
+const MAX_SILENCE_MS = 300_000;
 
 export async function download(
   http: MatrixHttpApi,
@@ -31,7 +33,8 @@ export async function download(
       exchange({
         url: http.getUrl(endpoint, thumbnail, prefix).href,
         init: { method: "GET" },
-        read: (response) => readBytes(response, maxBytes),
+        read: (response, renew) => readBytes(response, maxBytes, renew),
+        timeoutMs: MAX_SILENCE_MS,
         fetchFn: http.opts.fetchFn,
         accessToken,
         signal,
