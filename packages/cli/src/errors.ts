@@ -16,7 +16,9 @@ export class CliError extends Error {
 
 const FILE_FAULTS: Record<string, string> = {
   EACCES: "permission denied",
+  EDQUOT: "the disk quota is used up",
   EEXIST: "it already exists",
+  EFBIG: "the file would be too large",
   EISDIR: "it is a folder",
   ENOENT: "no such file or folder",
   ENOSPC: "the disk is full",

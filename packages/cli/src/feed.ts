@@ -82,9 +82,3 @@ export function follow(
     onAbort(signal, resolve);
   });
 }
-
-export function untilInterrupted(): AbortController {
-  const ending = new AbortController();
-  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => ending.abort());
-  return ending;
-}

@@ -1,11 +1,11 @@
 import { randomBytes } from "node:crypto";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { lstatSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createClient } from "@covey/sync";
 import { serveFiles, until } from "@covey/testing";
 import { strFromU8, unzipSync } from "fflate";
 import { beforeAll, expect, inject, test } from "vitest";
-import { newFolder, registered, uniqueName } from "./run-covey.js";
+import { COVEY, newFolder, registered, start, uniqueName } from "./run-covey.js";
 
 let alice, bob;
 beforeAll(async () => {
@@ -169,6 +169,37 @@ test("a change that the homeserver refuses for one group does not make other com
   expect((await bob.try(["set", group, "--description", "Refused"])).code).toBe(1);
   expect(await bob.try(["list"])).toMatchObject({ code: 0, stderr: expect.stringContaining("still waiting") });
   await bob.run("leave", group);
+});
+
+test("a download replaces a file whole or not at all, and writes through a link or a pipe", async () => {
+  const [group, cwd, data] = [uniqueName("Files"), newFolder(), Buffer.alloc(17_000_000, "x")];
+  const inFolder = (name) => join(cwd, name);
+  writeFileSync(inFolder("big"), data);
+  writeFileSync(inFolder("kept"), "precious");
+  symlinkSync("kept", inFolder("link"));
+  await alice.run("create", group);
+  const download = ["download", group, await alice.send(group, "--file", inFolder("big"))];
+  const inShell = (script, target) =>
+    start("sh", ["-c", script, "sh", process.execPath, COVEY, "--home", alice.home, ...download, target], { cwd })
+      .ended;
+
+  expect(await inShell('ulimit -f 16000; exec "$@"', "link")).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("link: the file would be too large"),
+  });
+  expect([readFileSync(inFolder("kept"), "utf8"), readdirSync(cwd).sort()]).toEqual([
+    "precious",
+    ["big", "kept", "link"],
+  ]);
+  expect((await alice.try(download, { cwd })).stderr).toContain("big: it already exists");
+
+  await alice.run(...download, inFolder("link"));
+  expect([lstatSync(inFolder("link")).isSymbolicLink(), readFileSync(inFolder("kept")).equals(data)]).toEqual([
+    true,
+    true,
+  ]);
+  const piped = await inShell('mkfifo pipe; wc -c < pipe & "$@" > /dev/null; wait; test -p pipe', "pipe");
+  expect([piped.code, Number(piped.stdout)]).toEqual([0, data.length]);
 });
 
 test("mistakes are named", async () => {

@@ -1,15 +1,17 @@
-# Writes a key, and a self-signed certificate for localhost that ends in three days.
-import sys
-from OpenSSL import crypto
+"""Writes a key and a self-signed certificate for localhost, valid for three days, to the file given."""
 
-key = crypto.PKey()
-key.generate_key(crypto.TYPE_RSA, 2048)
-certificate = crypto.X509()
-certificate.get_subject().CN = "localhost"
-certificate.set_issuer(certificate.get_subject())
-certificate.gmtime_adj_notBefore(-3600)
-certificate.gmtime_adj_notAfter(3 * 86400)
-certificate.set_pubkey(key)
-certificate.sign(key, "sha256")
+import sys
+from datetime import datetime, timedelta, timezone
+
+from cryptography import x509
+from cryptography.hazmat.primitives.asymmetric import ec
+from cryptography.hazmat.primitives.hashes import SHA256
+from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat
+
+key = ec.generate_private_key(ec.SECP256R1())
+name = x509.Name.from_rfc4514_string("CN=localhost")
+now = datetime.now(timezone.utc)
+builder = x509.CertificateBuilder(name, name, key.public_key(), 1, now - timedelta(hours=1), now + timedelta(days=3))
 with open(sys.argv[1], "wb") as file:
-    file.write(crypto.dump_privatekey(crypto.FILETYPE_PEM, key) + crypto.dump_certificate(crypto.FILETYPE_PEM, certificate))
+    file.write(key.private_bytes(Encoding.PEM, PrivateFormat.PKCS8, NoEncryption()))
+    file.write(builder.sign(key, SHA256()).public_bytes(Encoding.PEM))

@@ -2,10 +2,11 @@ import { clearLine, createInterface, cursorTo, moveCursor } from "node:readline"
 import { sendText } from "@covey/groups/chat";
 import { SyncState } from "@covey/sync";
 import { explain } from "../errors.js";
-import { follow, recentMessages, untilInterrupted } from "../feed.js";
+import { follow, recentMessages } from "../feed.js";
 import { findGroup, roomOf } from "../lookup.js";
 import { patiently } from "../patience.js";
 import type { Session } from "../session.js";
+import { untilInterrupted } from "../terminal/interrupt.js";
 import { color, print, warn } from "../terminal/output.js";
 import { count, inert } from "../terminal/text.js";
 import { formatMessage } from "../transcript.js";

@@ -63,6 +63,9 @@ function checkTls(url: URL): Promise<Finding> {
   });
 }
 
+const judge = (check: string, passes: boolean, detail: string, otherwise: Omit<Finding, "check">): Finding =>
+  passes ? { check, status: "ok", detail } : { check, ...otherwise };
+
 async function checkApi(baseUrl: string): Promise<Finding[]> {
   const get = (path: string): Promise<Response> =>
     fetch(`${baseUrl}/_matrix/client/${path}`, {
@@ -73,47 +76,28 @@ async function checkApi(baseUrl: string): Promise<Finding[]> {
   const { versions, unstable_features: features } = parseObject(await response.text()) ?? {};
   const minor = Math.max(0, ...[versions].flat().map((version) => Number(/^v1\.(\d+)$/.exec(version)?.[1] ?? 0)));
   const flows = [parseObject(await (await get("v3/login")).text())?.flows].flat();
-  const judge = (
-    check: string,
-    passes: boolean,
-    good: string,
-    status: Finding["status"],
-    detail: string,
-    fix: string,
-  ): Finding => (passes ? { check, status: "ok", detail: good } : { check, status, detail, fix });
+  const hasPasswords = flows.some((flow) => flow?.type === "m.login.password");
   return [
-    judge(
-      "Versions",
-      minor >= 1,
-      `Matrix v1.${minor}`,
-      "failed",
-      "it speaks no version from v1.1 on",
-      "Upgrade the homeserver",
-    ),
-    judge(
-      "Identities",
-      minor >= 16 || features?.["uk.tcpip.msc4133.stable"] === true,
-      "profiles can hold them",
-      "warning",
-      "profiles take no custom fields",
-      "Upgrade to a server with Matrix v1.16, or exchange contact codes by hand",
-    ),
-    judge(
-      "Login",
-      flows.some((flow) => flow?.type === "m.login.password"),
-      "by password",
-      "failed",
-      "passwords are off",
-      "Turn password login on: Covey's apps use it",
-    ),
-    judge(
-      "Browsers",
-      response.headers.has("access-control-allow-origin"),
-      "CORS headers are sent",
-      "warning",
-      "no CORS headers, so the browser app cannot connect",
-      "Have the proxy pass on Access-Control-Allow-Origin",
-    ),
+    judge("Versions", minor >= 1, `Matrix v1.${minor}`, {
+      status: "failed",
+      detail: "it speaks no version from v1.1 on",
+      fix: "Upgrade the homeserver",
+    }),
+    judge("Identities", minor >= 16 || features?.["uk.tcpip.msc4133.stable"] === true, "profiles can hold them", {
+      status: "warning",
+      detail: "profiles take no custom fields",
+      fix: "Upgrade to a server with Matrix v1.16, or exchange contact codes by hand",
+    }),
+    judge("Login", hasPasswords, "by password", {
+      status: "failed",
+      detail: "passwords are off",
+      fix: "Turn password login on: Covey's apps use it",
+    }),
+    judge("Browsers", response.headers.has("access-control-allow-origin"), "CORS headers are sent", {
+      status: "warning",
+      detail: "no CORS headers, so the browser app cannot connect",
+      fix: "Have the proxy pass on Access-Control-Allow-Origin",
+    }),
   ];
 }
 

@@ -1,7 +1,7 @@
-import { writeFile } from "node:fs/promises";
+import { existsSync } from "node:fs";
 import { readMessage } from "@covey/groups/chat";
 import { CliError, EXIT } from "../errors.js";
-import { safeFileName } from "../files.js";
+import { safeFileName, writeWhole } from "../files.js";
 import { findGroup, findMessage, roomOf } from "../lookup.js";
 import type { Session } from "../session.js";
 import { print } from "../terminal/output.js";
@@ -15,6 +15,7 @@ export async function download(session: Session, group: string, message: string,
   const data = await withProgress(`Downloading ${file.name}`, () => session.groups.download(file.sealed!));
   const target = path ?? safeFileName(file.name);
   // The sender chose the name, so it never replaces a file.
-  await writeFile(target, data, { flag: path ? "w" : "wx" });
+  if (!path && existsSync(target)) throw new CliError(`Cannot use ${target}: it already exists. Name another file`);
+  await writeWhole(target, (write) => write(data));
   print(`Saved ${inert(target)}.`);
 }

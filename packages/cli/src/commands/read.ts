@@ -1,7 +1,8 @@
 import type { ChatMessage } from "@covey/groups/chat";
-import { follow, recentMessages, untilInterrupted } from "../feed.js";
+import { follow, recentMessages } from "../feed.js";
 import { findGroup } from "../lookup.js";
 import type { Session } from "../session.js";
+import { untilInterrupted } from "../terminal/interrupt.js";
 import { note, print, printJson } from "../terminal/output.js";
 import { inertJson } from "../terminal/text.js";
 import { formatMessage, toRecord } from "../transcript.js";

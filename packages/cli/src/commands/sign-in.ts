@@ -123,7 +123,8 @@ export async function login(
   const home = new Home(options.home);
   const earlier = await home.findLogin();
   const { client, user } = await findTarget(typed, options.homeserver ?? earlier?.baseUrl);
-  if (earlier?.userId !== user && !earlier?.userId.startsWith(`@${user}:`)) checkVacant(home, earlier);
+  const earlierId = earlier?.userId.toLowerCase();
+  if (earlierId !== user && !earlierId?.startsWith(`@${user}:`)) checkVacant(home, earlier);
   let recoveryCode: Code | undefined = earlier?.recoveryCode ?? secretFromEnv("COVEY_RECOVERY_CODE");
   if (options.recoveryFile) recoveryCode = await readCode(options.recoveryFile);
   else if (options.recover) recoveryCode = await askSecret("The recovery code", "COVEY_RECOVERY_CODE");

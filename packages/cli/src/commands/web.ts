@@ -4,6 +4,7 @@ import type { AddressInfo } from "node:net";
 import { type AppConfig, appFolder, SECURITY_HEADERS } from "@covey/web";
 import sirv from "sirv";
 import { CliError } from "../errors.js";
+import { untilInterrupted } from "../terminal/interrupt.js";
 import { color, print } from "../terminal/output.js";
 
 export interface WebOptions {
@@ -30,7 +31,7 @@ export async function serveApp(config: AppConfig, { port, open }: WebOptions): P
       : error;
   });
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
-  const ended = Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
+  const ended = once(untilInterrupted().signal, "abort");
   print(`Covey is at ${color.bold(url)} until Ctrl-C.`);
   // The address has been printed, so a machine without a browser loses nothing.
   if (open && process.stdout.isTTY)
