@@ -154,6 +154,38 @@ test("a message that waits for an admin's new key says so", async () => {
   await page.getByText("Waiting for an admin").waitFor({ state: "detached" });
 });
 
+test("an edit or a reaction that the server refuses does not pass for sent", async () => {
+  const { bot, page, group } = await memberWithBot();
+  page.expectedError = /403/;
+  const raw = createClient(bot);
+  const levels = await raw.getStateEvent(group.roomId, "m.room.power_levels", "");
+  const needLevel = (level) =>
+    raw.http.authedRequest("PUT", `/rooms/${encodeURIComponent(group.roomId)}/state/m.room.power_levels/`, undefined, {
+      ...levels,
+      events: { ...levels.events, "m.room.encrypted": level },
+    });
+  await openRoom(page, "Climbing");
+  await say(page, "at ten");
+  await message(page, "at ten")
+    .getByRole("button", { name: "Edit", includeHidden: true })
+    .waitFor({ state: "attached" });
+  await needLevel(100);
+
+  await act(page, "at ten", "React");
+  await press(page.getByRole("dialog"), "👍");
+  await page.locator(".toasts [data-kind=error]").waitFor();
+  await message(page, "at ten").locator(".chips").waitFor({ state: "detached" });
+
+  await act(page, "at ten", "Edit");
+  await page.getByText("Editing").waitFor();
+  await say(page, "at noon");
+  await message(page, "at noon").getByText("Not sent").waitFor();
+  await needLevel(0);
+  await press(message(page, "at noon"), "Retry");
+  await until(() => group.room.timeline.some((event) => event.getContent().body === "at noon"));
+  await message(page, "at noon").locator(".delivery").waitFor({ state: "detached" });
+});
+
 test("the page's own policy stops an inline script", async () => {
   const page = await openBrowser();
   page.expectedError = /Content Security Policy/;

@@ -98,12 +98,13 @@ function Article(props: MessageProps): ReactElement {
   const continues =
     previous && isChatMessage(previous) && previous.getSender() === sender && ts - previous.getTs() < SAME_BURST_MS;
   const time = new Date(ts);
-  const isSent = event.status === null || event.status === EventStatus.SENT;
+  // An edit shows at once, as a message does, so the user must be told if it has not gone out.
+  const unsent = [event, event.replacingEvent()].find((each) => each?.status && each.status !== EventStatus.SENT);
   return (
     <article
       className="message"
       data-target={isTarget || undefined}
-      data-pending={!isSent || undefined}
+      data-pending={Boolean(unsent) || undefined}
       data-continues={continues || undefined}
       tabIndex={0}
       aria-label={`Message from ${senderName}`}
@@ -148,7 +149,7 @@ function Article(props: MessageProps): ReactElement {
             )}
           </div>
         )}
-        {!isSent && <Delivery entry={entry} event={event} />}
+        {unsent && <Delivery entry={entry} event={unsent} />}
       </div>
       {event.status === null && message.kind !== "deleted" && <Toolbar {...props} message={message} />}
     </article>

@@ -1,4 +1,6 @@
 import { MAX_FILE_BYTES, type SendFileOptions } from "@covey/groups";
+import { isChatMessage } from "@covey/groups/chat";
+import { EventStatus, RelationType, type Room } from "@covey/sync";
 import { amendLogin, currentLogin } from "../account/logins.js";
 import type { Entry } from "../rooms/entries.js";
 import { readFile } from "../ui/media.js";
@@ -14,11 +16,22 @@ export async function mayWrite({ kind, room, name }: Entry): Promise<boolean> {
   return true;
 }
 
+/** A failed reaction or vote would go on showing as made, and has no place of its own to offer a retry. */
+function discardFailedMarks(room: Room): void {
+  const failed = room.timeline.filter(({ status }) => status === EventStatus.NOT_SENT);
+  for (const event of failed) {
+    if (!isChatMessage(event) && !event.isRelation(RelationType.Replace)) room.client.cancelPendingEvent(event);
+  }
+}
+
 /** Runs something that sends, if the user agrees to, and shows its failure. */
 export function write(entry: Entry, send: () => Promise<unknown>): void {
   mayWrite(entry)
     .then((isAllowed) => isAllowed && send())
-    .catch((error) => error?.name === "AbortError" || toastError(error));
+    .catch((error) => {
+      discardFailedMarks(entry.room);
+      if (error?.name !== "AbortError") toastError(error);
+    });
 }
 
 export async function sendFile({ room, group }: Entry, file: File, options: SendFileOptions): Promise<unknown> {
