@@ -3,9 +3,10 @@
 import * as covey from "@covey/sync";
 import * as peer from "matrix-js-sdk";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { polyfillForPeer, silenceConsole } from "../../../../tools/bench/src/matrix/peer.js";
 import { Account } from "../../../../tools/bench/src/matrix/workload/account.js";
 import { ME } from "../../../../tools/bench/src/matrix/workload/model.js";
-import { polyfillForPeer, serve, silenceConsole } from "../../../../tools/bench/src/matrix/workload/server.js";
+import { serve } from "../../../../tools/bench/src/matrix/workload/server.js";
 
 const THREADS = { threadSupport: true };
 const KEPT = { timelineSupport: true };

@@ -1,7 +1,7 @@
 import * as covey from "@covey/sync";
 import * as peer from "matrix-js-sdk";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { polyfillForPeer, silenceConsole } from "../../../../tools/bench/src/matrix/workload/server.js";
+import { polyfillForPeer, silenceConsole } from "../../../../tools/bench/src/matrix/peer.js";
 import { type Settings, tell } from "./story.js";
 
 const PLAIN: Settings = {

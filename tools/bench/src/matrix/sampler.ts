@@ -3,8 +3,8 @@ import { createHash } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import type * as Covey from "@covey/sync";
 import { cpuStopwatch } from "../row.js";
+import { silenceConsole } from "./peer.js";
 import { readOpenRooms, readRoomList } from "./read-back.js";
-import { silenceConsole } from "./workload/server.js";
 import { type Workload, type WorkloadName, WORKLOADS } from "./workloads.js";
 
 /** With no workload, the library's import is measured. With no library, `JSON.parse` of the workload's payloads is. */

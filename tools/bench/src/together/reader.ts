@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync, writeSync } from "node:fs";
 import type { MatrixClient } from "@covey/sync";
-import { polyfillForPeer, silenceConsole } from "../matrix/workload/server.js";
+import { polyfillForPeer, silenceConsole } from "../matrix/peer.js";
 import { cpuStopwatch } from "../row.js";
 import { LOGIN, notFound, PAGE_SIZE, respond, ROOM, type Scene } from "./scene.js";
 
