@@ -43,6 +43,8 @@ const refusal = (what: string): SealedError =>
     `${what} is refused in a sealed room: it would give the homeserver content, or take its word`,
   );
 
+const emptyReply = (work: Promise<void>): Promise<object> => work.then(() => ({}));
+
 export class Requests {
   readonly #routes = new Map<string, (call: Call) => Promise<unknown>>([
     ["PUT send", (call) => this.#send(call, call.args[0], call.body)],
@@ -51,22 +53,10 @@ export class Requests {
     ["PUT state", (call) => this.#setHeading(call)],
     ["POST receipt", (call) => this.#markRead(call, [call.args[1]])],
     ["POST read_markers", (call) => this.#markRead(call, Object.values(call.body))],
-    [
-      "POST invite",
-      ({ group, body }) =>
-        group()
-          .invite(body.user_id ?? "")
-          .then(() => ({})),
-    ],
-    [
-      "POST kick",
-      ({ group, body }) =>
-        group()
-          .remove(body.user_id)
-          .then(() => ({})),
-    ],
+    ["POST invite", ({ group, body }) => emptyReply(group().invite(body.user_id ?? ""))],
+    ["POST kick", ({ group, body }) => emptyReply(group().remove(body.user_id))],
     ["POST join", ({ sealed }) => this.membership.accept(sealed.roomId).then(({ roomId }) => ({ room_id: roomId }))],
-    ["POST leave", ({ sealed }) => this.#leave(sealed.roomId).then(() => ({}))],
+    ["POST leave", ({ sealed }) => emptyReply(this.#leave(sealed.roomId))],
     ["POST forget", ({ next }) => next({ body: {} })],
     ["GET messages", (call) => this.#getMessages(call)],
     ["GET context", (call) => this.#getTokens(call)],
