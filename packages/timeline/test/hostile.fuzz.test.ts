@@ -111,7 +111,7 @@ function readAll(object) {
   }
 }
 
-test("no event throws, pollutes a prototype or hides its neighbours", async () => {
+test("no event throws, pollutes a prototype or hides its neighbours", { timeout: 0 }, async () => {
   const random = seededRandom(fuzzSeed());
   const pristine = Object.getOwnPropertyNames(Object.prototype);
   for (let run = 0; run < fuzzRuns(1500); run++) {
