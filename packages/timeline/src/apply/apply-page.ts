@@ -80,7 +80,7 @@ function addHistory(
     for (const event of main) welcome(room, event);
   }
   for (const event of strays) changes.arrived(event);
-  for (const event of events) room.redactions.applyOld(event);
+  for (const redaction of events.filter((each) => each.isRedaction())) room.redactions.applyOld(redaction);
 }
 
 function welcome(room: Room, event: MatrixEvent): void {
